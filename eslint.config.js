@@ -32,7 +32,7 @@ export default typescript.config(
   },
   {
     // AssemblyScript has 64-bit integers.
-    files: ['plugins/*/assembly/*.ts'],
+    files: ['{packages,plugins}/*/assembly/*.ts'],
     rules: { 'no-loss-of-precision': 'off' },
   },
   {

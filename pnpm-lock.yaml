@@ -36,6 +36,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -461,10 +464,6 @@ importers:
       '@tangere/core':
         specifier: workspace:^
         version: link:../../packages/core
-    devDependencies:
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
 
   plugins/index-kdbush:
     dependencies:
@@ -508,10 +507,6 @@ importers:
       '@tangere/pdbx':
         specifier: workspace:^
         version: link:../../packages/pdbx
-    devDependencies:
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
 
   plugins/parser-mmtf:
     dependencies:

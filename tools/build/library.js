@@ -4,12 +4,16 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { readManifest } from '../bootstrap/layout.js';
+import { compileKernel } from './webassembly.js';
+
+const KERNEL = 'assembly/kernel.ts';
 
 export async function buildLibrary(folder) {
   const { entries = ['src/index.ts'] } = readManifest(folder);
   const outdir = join(folder, 'dist/lib');
   rmSync(outdir, { recursive: true, force: true });
-  // A package with assets of its own (WebAssembly, a page's script) supplies further esbuild options from build.js.
+  const define = existsSync(join(folder, KERNEL)) ? { KERNEL_BASE64: JSON.stringify(await compileKernel(folder, KERNEL)) } : {};
+  // A package with assets of its own, such as a page's script, supplies further esbuild options from build.js.
   const hook = join(folder, 'build.js');
   const extra = existsSync(hook) ? await (await import(pathToFileURL(hook).href)).default({ folder, outdir }) : {};
   await build({
@@ -24,6 +28,7 @@ export async function buildLibrary(folder) {
     platform: 'neutral',
     target: 'es2023',
     logLevel: 'warning',
+    define,
     ...extra,
   });
 }

@@ -5,11 +5,12 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-const OPTIONS = ['-O3', '--converge', '--runtime', 'stub', '--noAssert', '--enable', 'simd', '--use', 'abort='];
+// `--debug` only keeps the functions' names, for profiles.
+const OPTIONS = ['-O3', '--debug', '--converge', '--runtime', 'stub', '--noAssert', '--enable', 'simd', '--use', 'abort='];
 
 /** Returns the module in base64. */
 export async function compileKernel(folder, file) {
-  const manifest = createRequire(join(folder, 'package.json')).resolve('assemblyscript/package.json');
+  const manifest = createRequire(import.meta.url).resolve('assemblyscript/package.json');
   const source = readFileSync(join(folder, file), 'utf8');
   const hash = createHash('sha256')
     .update([source, manifest, ...OPTIONS].join())

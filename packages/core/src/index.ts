@@ -2,6 +2,7 @@
 export { createTangere, type Tangere } from './tangere.js';
 export { TangereError, isTangereError, type ErrorKind, type ErrorPlace, type Notice } from './errors.js';
 export type { Limits } from './limits.js';
+export type { Memory } from './memory.js';
 
 // Plugins
 export {
@@ -18,7 +19,7 @@ export { angstroms, degrees, flattenParams, listParameters, toggle } from './plu
 export type { Parameter, ParameterSchema, ParameterValue, ParameterValues, Params } from './plugins/parameters.js';
 
 // Chemistry
-export { longestBond } from './chemistry/bond-lengths.js';
+export { LONGEST_STATED_BOND, longestBond } from './chemistry/bond-lengths.js';
 export { ELEMENT_SYMBOLS, Element, atomicNumber, elementSet, elementTable, isMetal } from './chemistry/elements.js';
 export { standardAtomName, templateAtomTable, type Identity } from './chemistry/identity.js';
 export { ResidueKind, residueMeaning, type ResidueMeaning } from './chemistry/residue-names.js';
@@ -50,6 +51,7 @@ export {
   adjacencyOf,
   areBonded,
   partnersOf,
+  trimBonds,
   type Adjacency,
   type Bonds,
 } from './topology/bonds.js';

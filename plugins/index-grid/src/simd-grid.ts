@@ -2,7 +2,7 @@
 import { loadKernel, type KernelMemory, type PairBatch, type PairConsumer, type PointSet } from '@tangere/core';
 import { layoutFor, type Grid } from './layout.js';
 
-/** Filled in by build.js. */
+/** Filled in by the build. */
 declare const KERNEL_BASE64: string;
 
 interface Kernel extends Record<'FIRST' | 'SECOND' | 'DISTANCE_SQ' | 'HEAP', { value: number }> {

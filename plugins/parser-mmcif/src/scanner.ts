@@ -3,7 +3,7 @@ import { decodeText, loadKernel, type KernelMemory, type StructureBuilder } from
 import { FIELDS, elementOf, type AtomSiteRows } from './atom-site-rows.js';
 import type { Tokenizer } from './tokenizer.js';
 
-/** Filled in by build.js. */
+/** Filled in by the build. */
 declare const KERNEL_BASE64: string;
 
 interface Kernel extends Record<'WINDOW' | 'COLUMNS' | 'ROWS' | 'WORDS' | 'position' | 'wordCount', { value: number }> {

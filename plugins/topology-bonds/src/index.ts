@@ -1,11 +1,8 @@
 // The Bonds stage: covalent bonds from templates and the file's dictionary, from its stated bonds, and from distance.
-import { BondFlag, BondList, Element, ResidueKind, Tokens, TopologyComputers } from '@tangere/core';
+import { BondFlag, BondList, Element, LONGEST_STATED_BOND, ResidueKind, Tokens, TopologyComputers } from '@tangere/core';
 import { altLocsConflict, definePlugin, isMetal, longestBond, stringAt } from '@tangere/core';
 import type { Bonds, StageInput, StatedBond, System } from '@tangere/core';
 import { visitRecipeBonds } from './recipes.js';
-
-/** Å. A bond that a template or the file states is believed up to this length. */
-const LONGEST_STATED_BOND = 4;
 
 /** Whether two atoms of different residues may be bonded on distance alone. */
 function mayJoin({ data: { atoms, residues }, identity: { kinds } }: System, a: number, b: number): boolean {
@@ -33,7 +30,7 @@ function findBonds({ topology, system, cutoff }: StageInput): Bonds {
   const { data, space, atomCount } = system;
   const { elements, residueIndices, altLocs, residueNames } = data.atoms;
   const complete = data.bondsComplete === true;
-  const list = new BondList(1.1 * atomCount);
+  const list = new BondList(1.1 * atomCount, system.memory);
   const involvesMetal = (a: number, b: number): boolean => isMetal(elements[a]) || isMetal(elements[b]);
   const keyOf = (a: number, b: number): number => Math.min(a, b) * atomCount + Math.max(a, b);
 

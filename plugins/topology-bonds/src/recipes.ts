@@ -19,15 +19,15 @@ function dictionaryRecipe(entry: readonly ComponentBond[]): Recipe {
 }
 
 /** Visits each pair of atoms that a recipe joins. Returns 1 for each atom that a recipe knows. */
-export function visitRecipeBonds({ data, identity }: System, visit: RecipeVisitor): Uint8Array {
+export function visitRecipeBonds({ data, identity, memory }: System, visit: RecipeVisitor): Uint8Array {
   const { atoms, residues } = data;
   const altLocs = atoms.altLocs.codes;
   const nameCodes = atoms.residueNames.codes;
-  const known = new Uint8Array(atoms.count);
+  const known = memory.uint8(atoms.count);
   const dictionary = new Map<number, Recipe | undefined>();
   // The atoms at each position of the recipe, as linked lists: there may be several conformers.
   let heads = new Int32Array(TEMPLATE_STRIDE);
-  const next = new Int32Array(atoms.count);
+  const next = memory.int32(atoms.count);
 
   function apply(start: number, end: number, code: number, template: number): void {
     if (template < 0 && !dictionary.has(code)) {

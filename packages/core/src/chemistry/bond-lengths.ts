@@ -1,6 +1,9 @@
 // How far apart two atoms may be and still count as bonded or coordinated. The figures are those of Mol* 5.6.1.
 import { ELEMENT_SYMBOLS, elementTable, isMetal } from './elements.js';
 
+/** Å. A bond that a template or the file states is believed up to this length. */
+export const LONGEST_STATED_BOND = 4;
+
 /** Å. Each pair is listed once, under its lighter element. */
 const PAIR_LIMITS: Readonly<Record<string, Readonly<Record<string, number>>>> = {
   H: { H: 0, B: 1.31, C: 1.2, N: 1.15, O: 1.1, F: 1, P: 1.47, S: 1.45, Cl: 1.4, Se: 1.54, Br: 1, I: 1 },

@@ -1,4 +1,5 @@
 // Matches a structure's residues and atoms to the standard templates. It needs names and elements, and no bonds.
+import type { Memory } from '../memory.js';
 import type { StructureData } from '../structure/structure-data.js';
 import { ELEMENT_SYMBOLS, Element } from './elements.js';
 import { ResidueKind, ionElement, residueMeaning, type ResidueMeaning } from './residue-names.js';
@@ -87,7 +88,7 @@ function readMeanings(data: StructureData): (ResidueMeaning | undefined)[] {
   );
 }
 
-export function identify(data: StructureData): Identity {
+export function identify(data: StructureData, memory: Memory): Identity {
   const { atoms, residues } = data;
   const { elements } = atoms;
   const nameCodes = atoms.names.codes;
@@ -95,12 +96,12 @@ export function identify(data: StructureData): Identity {
   const meanings = readMeanings(data);
   const templateOfCode = Int8Array.from(meanings, (meaning) => (meaning ? templateIndex(meaning.standardName) : -1));
   const isVariant = meanings.map((meaning, code) => meaning?.standardName !== atoms.residueNames.values[code]);
-  const kinds = new Uint8Array(residues.count);
-  const templates = new Int8Array(residues.count);
-  const templateAtoms = new Int16Array(atoms.count).fill(-1);
+  const kinds = memory.uint8(residues.count);
+  const templates = memory.int8(residues.count);
+  const templateAtoms = memory.int16(atoms.count).fill(-1);
   // By name and template: 0 if not looked up yet, 1 if absent, else the position plus 2.
-  const lookups = new Uint8Array(atoms.names.values.length * TEMPLATE_COUNT);
-  const templateElements = new Uint8Array(TEMPLATE_COUNT * TEMPLATE_STRIDE);
+  const lookups = memory.uint8(atoms.names.values.length * TEMPLATE_COUNT);
+  const templateElements = memory.uint8(TEMPLATE_COUNT * TEMPLATE_STRIDE);
 
   for (let residue = 0; residue < residues.count; residue++) {
     const start = residues.starts[residue];

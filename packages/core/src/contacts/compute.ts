@@ -121,7 +121,7 @@ export function computeContacts(
   });
   const wanted = new Uint8Array(INTERACTION_TYPES.length);
   for (const type of types) wanted[typeCode(type)] = 1;
-  const contacts = new ContactList(system.atomCount / 2);
+  const contacts = new ContactList(system.atomCount / 2, system.memory);
   if (selections) judge.selecting(selections, 'outside the selection');
   provider.find({
     scene,

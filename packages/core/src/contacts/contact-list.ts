@@ -1,5 +1,6 @@
 // Contacts as a provider finds them, and putting them in their final order.
 import { TangereError } from '../errors.js';
+import type { Memory } from '../memory.js';
 import type { ContactColumns } from './contact-set.js';
 import { typeCode, type InteractionType } from './interaction-type.js';
 import type { SelectionMasks } from './provider.js';
@@ -38,14 +39,14 @@ export class ContactList {
   readonly #subtypeNames = [''];
   readonly #paths = new Map<number, Paths>();
 
-  constructor(expected: number) {
+  constructor(expected: number, memory: Memory) {
     const capacity = Math.max(64, Math.ceil(expected));
-    this.first = new Int32Array(capacity);
-    this.second = new Int32Array(capacity);
-    this.types = new Uint8Array(capacity);
-    this.distanceSq = new Float64Array(capacity);
-    this.hidden = new Uint8Array(capacity);
-    this.#subtypes = new Uint8Array(2 * capacity);
+    this.first = memory.int32(capacity);
+    this.second = memory.int32(capacity);
+    this.types = memory.uint8(capacity);
+    this.distanceSq = memory.float64(capacity);
+    this.hidden = memory.uint8(capacity);
+    this.#subtypes = memory.uint8(2 * capacity);
   }
 
   /** The code that `add` takes for a type. Look it up before the loop. */
@@ -121,12 +122,13 @@ export class ContactList {
   /** The visible rows by side a's first atom, then side b's, so that no result depends on the order of the search. */
   #sortedRows(scene: Scene): Int32Array {
     const { count, first, second, types, hidden } = this;
-    const ends = new Int32Array(scene.atomCount + 1);
-    const keys = new Float64Array(count);
+    const { memory } = scene.system;
+    const ends = memory.int32(scene.atomCount + 1);
+    const keys = memory.float64(count);
     for (let row = 0; row < count; row++) if (hidden[row] === 0) ends[scene.firstAtomOf(first[row]) + 1]++;
     for (let atom = 1; atom < ends.length; atom++) ends[atom] += ends[atom - 1];
-    const rows = new Int32Array(ends[scene.atomCount]).fill(-1);
-    const owners = new Int32Array(rows.length).fill(-1);
+    const rows = memory.int32(ends[scene.atomCount]).fill(-1);
+    const owners = memory.int32(rows.length).fill(-1);
     for (let row = 0; row < count; row++) {
       if (hidden[row] === 1) continue;
       const owner = scene.firstAtomOf(first[row]);
@@ -146,11 +148,12 @@ export class ContactList {
   finish(scene: Scene, arrangement: Arrangement): ContactColumns {
     this.#orient(scene, arrangement);
     const rows = this.#sortedRows(scene);
-    const lhs = new Int32Array(rows.length);
-    const rhs = new Int32Array(rows.length);
-    const types = new Uint8Array(rows.length);
-    const subtypes = new Uint8Array(2 * rows.length);
-    const distanceSq = new Float64Array(rows.length);
+    const { memory } = scene.system;
+    const lhs = memory.int32(rows.length);
+    const rhs = memory.int32(rows.length);
+    const types = memory.uint8(rows.length);
+    const subtypes = memory.uint8(2 * rows.length);
+    const distanceSq = memory.float64(rows.length);
     const paths = new Map<number, Paths>();
     let count = 0;
     for (let at = 0; at < rows.length; at++) {

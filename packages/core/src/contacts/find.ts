@@ -110,7 +110,7 @@ export function findContacts(
   for (const site of firstSites) sides[site] = 1;
   for (const site of secondSites ?? []) sides[site] |= 2;
 
-  const contacts = new ContactList(firstSites.length);
+  const contacts = new ContactList(firstSites.length, scene.system.memory);
   const tryPair = (a: number, b: number, distanceSq: number): boolean => {
     const type = tester(a - firstStart, b - secondStart, distanceSq);
     if (type === InteractionType.NoInteraction) return false;

@@ -57,8 +57,8 @@ export class Scene {
 
   get space(): Space {
     if (this.#space) return this.#space;
-    const { data, registry } = this.system;
-    const points = new Float32Array(3 * this.siteCount);
+    const { data, registry, memory } = this.system;
+    const points = memory.float32(3 * this.siteCount);
     points.set(data.atoms.positions);
     const space = new Space(points, data.box, registry.indexer);
     const { hydrogens } = this;
@@ -82,7 +82,7 @@ export class Scene {
   /** The atoms that have any of the flags. Don't change the list: it is shared. */
   atomsWith(type: AtomType): Int32Array {
     if ((this.memo(typesPresent, typesPresent) & type) === 0) return NO_SITES;
-    return this.memo(type, ({ atomTypes }) => atomsHaving(atomTypes, type));
+    return this.memo(type, () => atomsHaving(this, type));
   }
 
   /** The sites of the groups that have any of the flags. */
@@ -150,8 +150,8 @@ function typesPresent({ atomTypes }: Scene): AtomType {
   return present;
 }
 
-function atomsHaving(atomTypes: Uint32Array, type: AtomType): Int32Array {
-  const sites = new Int32Array(atomTypes.length + 1);
+function atomsHaving({ atomTypes, system }: Scene, type: AtomType): Int32Array {
+  const sites = system.memory.int32(atomTypes.length + 1);
   let count = 0;
   for (let atom = 0; atom < atomTypes.length; atom++) {
     sites[count] = atom;

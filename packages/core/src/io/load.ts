@@ -29,6 +29,7 @@ export function readContext(registry: Registry, component: string, source: strin
   return {
     source,
     limits: registry.limits,
+    memory: registry.memory,
     params: (registry.params()[component] ?? {}) as Params,
     warn: (key, message) => registry.notify({ key, message, source }),
   };

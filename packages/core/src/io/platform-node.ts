@@ -10,11 +10,25 @@ function plain(buffer: Uint8Array): Uint8Array {
   return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
 }
 
-/** Undefined if the file is larger than `limit`. */
-export function readPath(path: string, limit: number): Uint8Array | undefined | Promise<Uint8Array | undefined> {
+/** Fewer bytes come back only at the end of the file. */
+function readInto(bytes: Uint8Array, descriptor: number, offset: number, length: number): Uint8Array {
+  let filled = 0;
+  while (filled < length) {
+    const count = readSync(descriptor, bytes, filled, length - filled, offset + filled);
+    if (count === 0) break;
+    filled += count;
+  }
+  return bytes.subarray(0, filled);
+}
+
+/** Undefined if the file is larger than `limit`. A file that fits is read into `room`. */
+export function readPath(path: string, limit: number, room?: Uint8Array): Uint8Array | undefined | Promise<Uint8Array | undefined> {
   const descriptor = openSync(path, 'r');
   try {
-    return fstatSync(descriptor).size > limit ? undefined : plain(readFileSync(descriptor));
+    const stats = fstatSync(descriptor);
+    if (stats.size > limit) return undefined;
+    const fits = room && stats.isFile() && stats.size > 0 && stats.size <= room.length;
+    return fits ? readInto(room, descriptor, 0, stats.size) : plain(readFileSync(descriptor));
   } finally {
     closeSync(descriptor);
   }
@@ -31,13 +45,7 @@ export function openPath(path: string): {
     size,
     read(offset, length) {
       const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
-      let filled = 0;
-      while (filled < bytes.length) {
-        const count = readSync(descriptor, bytes, filled, bytes.length - filled, offset + filled);
-        if (count === 0) break;
-        filled += count;
-      }
-      return bytes.subarray(0, filled);
+      return readInto(bytes, descriptor, offset, bytes.length);
     },
     close: () => closeSync(descriptor),
   };

@@ -1,5 +1,6 @@
 // The interfaces of parsers and trajectory readers.
 import type { Limits } from '../limits.js';
+import type { Memory } from '../memory.js';
 import type { Params } from '../plugins/parameters.js';
 import type { Component } from '../plugins/tokens.js';
 import type { StructureData } from '../structure/structure-data.js';
@@ -9,6 +10,8 @@ export interface ReadContext {
   /** The input's name, for errors. */
   readonly source: string;
   readonly limits: Limits;
+  /** Where a `StructureBuilder` takes its columns from. */
+  readonly memory?: Memory;
   /** The component's own parameters. */
   readonly params: Params;
   /** Tells the user of something odd. Of the warnings with one key, one is shown. */

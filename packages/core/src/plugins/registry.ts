@@ -3,6 +3,7 @@ import '@abraham/reflection';
 import { container as rootContainer, type DependencyContainer } from 'tsyringe';
 import { TangereError, type Notice } from '../errors.js';
 import { LIMIT_PARAMETERS, type Limits } from '../limits.js';
+import { Memory } from '../memory.js';
 import type { SpatialIndexer } from '../space/spatial-index.js';
 import { packageFor } from './catalogue.js';
 import { resolveParams, type ParameterSchema, type Params } from './parameters.js';
@@ -43,6 +44,7 @@ export class Registry {
   /** Every parameter that core and the plugins declare. */
   readonly schema: ParameterSchema;
   readonly limits: Limits;
+  readonly memory: Memory = new Memory();
   readonly #components = new Map<symbol, Component[]>();
   readonly #owners = new Map<Component, string>();
   readonly #params: Params;

@@ -1,6 +1,7 @@
 // Collects a model's atoms into columns. Every parser fills one.
 import { TangereError } from '../errors.js';
 import type { Limits } from '../limits.js';
+import { OWN_MEMORY, type Memory } from '../memory.js';
 import { StringPool } from './string-pool.js';
 import type { StatedBond, StructureData } from './structure-data.js';
 
@@ -31,6 +32,11 @@ function resized<T extends Column>(column: T, length: number): T {
   return larger;
 }
 
+function filled<T extends Column>(column: T, values: readonly number[]): T {
+  column.set(values);
+  return column;
+}
+
 /** Beyond this many Å a 32-bit float no longer holds a position to a bond's length. */
 const FARTHEST = 1e7;
 
@@ -49,6 +55,7 @@ export class StructureBuilder {
   count = 0;
 
   readonly #source: string;
+  readonly #memory: Memory;
   readonly #limit: number;
   #positions: Float32Array;
   #names: Uint32Array;
@@ -74,24 +81,25 @@ export class StructureBuilder {
    * how many the file has had before this one.
    */
   constructor(
-    { source, limits }: { source: string; limits: Pick<Limits, 'atoms'> & Partial<Limits> },
+    { source, limits, memory = OWN_MEMORY }: { source: string; limits: Pick<Limits, 'atoms'> & Partial<Limits>; memory?: Memory },
     expectedAtoms = 256,
     earlierModels = 0,
   ) {
     this.#source = source;
+    this.#memory = memory;
     if (earlierModels >= (limits.models ?? Infinity))
       this.#refuse(`more than ${limits.models} models; raise limits.models to read it`);
     this.#limit = limits.atoms;
     const capacity = Math.max(1, Math.min(Math.ceil(expectedAtoms), limits.atoms));
-    this.#positions = new Float32Array(3 * capacity);
-    this.#names = new Uint32Array(capacity);
-    this.#elements = new Uint8Array(capacity);
-    this.#altLocs = new Uint16Array(capacity);
-    this.#residueNames = new Uint32Array(capacity);
-    this.#residueIndices = new Int32Array(capacity);
-    this.#formalCharges = new Int8Array(capacity);
-    this.#occupancies = new Float32Array(capacity);
-    this.#bFactors = new Float32Array(capacity);
+    this.#positions = memory.float32(3 * capacity);
+    this.#names = memory.uint32(capacity);
+    this.#elements = memory.uint8(capacity);
+    this.#altLocs = memory.uint16(capacity);
+    this.#residueNames = memory.uint32(capacity);
+    this.#residueIndices = memory.int32(capacity);
+    this.#formalCharges = memory.int8(capacity);
+    this.#occupancies = memory.float32(capacity);
+    this.#bFactors = memory.float32(capacity);
   }
 
   get residueCount(): number {
@@ -223,7 +231,9 @@ export class StructureBuilder {
 
   finish(extra: Partial<Omit<StructureData, 'atoms' | 'residues'>> = {}): StructureData {
     const { count } = this;
-    const starts = new Int32Array(this.#starts.length + 1);
+    const memory = this.#memory;
+    const residueCount = this.#starts.length;
+    const starts = memory.int32(residueCount + 1);
     starts.set(this.#starts);
     starts[this.#starts.length] = count;
     return {
@@ -242,11 +252,11 @@ export class StructureBuilder {
       residues: {
         count: this.#starts.length,
         starts,
-        numbers: new Int32Array(this.#numbers),
-        insertionCodes: { codes: new Uint32Array(this.#insertionCodes), values: this.insertionCodes.values },
-        chains: { codes: new Uint32Array(this.#chains), values: this.chains.values },
-        segments: { codes: new Uint32Array(this.#segments), values: this.segments.values },
-        nonPolymer: new Uint8Array(this.#nonPolymer),
+        numbers: filled(memory.int32(residueCount), this.#numbers),
+        insertionCodes: { codes: filled(memory.uint32(residueCount), this.#insertionCodes), values: this.insertionCodes.values },
+        chains: { codes: filled(memory.uint32(residueCount), this.#chains), values: this.chains.values },
+        segments: { codes: filled(memory.uint32(residueCount), this.#segments), values: this.segments.values },
+        nonPolymer: filled(memory.uint8(residueCount), this.#nonPolymer),
       },
       statedBonds: this.statedBonds,
       ...extra,

@@ -2,6 +2,7 @@
 import { identify, type Identity } from '../chemistry/identity.js';
 import { selectAtoms, type Selection } from '../contacts/selection.js';
 import { TangereError } from '../errors.js';
+import type { Memory } from '../memory.js';
 import type { Registry } from '../plugins/registry.js';
 import { Tokens, createToken, type Component } from '../plugins/tokens.js';
 import type { Box } from '../space/box.js';
@@ -82,6 +83,8 @@ export class System {
   /** The plugins and settings that it was loaded with. */
   readonly registry: Registry;
   readonly source: string;
+  /** Where columns that die with this system are best taken from. */
+  readonly memory: Memory;
   /** The compact columns that plugins work on. */
   readonly data: StructureData;
   /** Whether the topology takes the AlphaFold pathway. */
@@ -99,6 +102,7 @@ export class System {
   /** Use `loadSystem`, `parseSystem` or `createSystem` of a tangere instance. */
   constructor(registry: Registry, models: readonly StructureData[], options: SystemOptions = {}, base?: System) {
     this.registry = registry;
+    this.memory = registry.memory;
     this.source = options.source ?? '<memory>';
     this.#models = options.periodic === false ? models.map((model) => ({ ...model, box: undefined })) : models;
     this.#options = options;
@@ -138,7 +142,7 @@ export class System {
 
   /** What each residue and atom is, by name. */
   get identity(): Identity {
-    return (this.#identity ??= this.#base ? this.#base.identity : identify(this.data));
+    return (this.#identity ??= this.#base ? this.#base.identity : identify(this.data, this.memory));
   }
 
   /** Distances, angles and searches among the atoms. */

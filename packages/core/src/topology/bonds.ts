@@ -1,5 +1,6 @@
 // Covalent bonds as a table and as adjacency lists.
 import { Element } from '../chemistry/elements.js';
+import { OWN_MEMORY, type Memory } from '../memory.js';
 import type { System } from '../structure/system.js';
 
 export const BondFlag = {
@@ -17,13 +18,26 @@ export interface Bonds {
   readonly flags: Uint8Array;
 }
 
+/** The first `count` rows of columns that were made with room to spare. */
+export function trimBonds(count: number, { first, second, orders, flags }: Omit<Bonds, 'count'>): Bonds {
+  return {
+    count,
+    first: first.subarray(0, count),
+    second: second.subarray(0, count),
+    orders: orders.subarray(0, count),
+    flags: flags.subarray(0, count),
+  };
+}
+
 export class BondList {
   count = 0;
   /** Rows of first, second, and order and flags together. */
   #rows: Int32Array;
+  readonly #memory: Memory;
 
-  constructor(expected: number) {
-    this.#rows = new Int32Array(3 * Math.max(Math.ceil(expected), 16));
+  constructor(expected: number, memory: Memory = OWN_MEMORY) {
+    this.#memory = memory;
+    this.#rows = memory.int32(3 * Math.max(Math.ceil(expected), 16));
   }
 
   add(a: number, b: number, order: number, flags: number): void {
@@ -42,13 +56,14 @@ export class BondList {
   finish(atomCount: number): Bonds {
     const { count } = this;
     const rows = this.#rows;
-    const next = new Int32Array(atomCount + 1);
+    const memory = this.#memory;
+    const next = memory.int32(atomCount + 1);
     for (let bond = 0; bond < count; bond++) next[rows[3 * bond] + 1]++;
     for (let atom = 0; atom < atomCount; atom++) next[atom + 1] += next[atom];
-    const first = new Int32Array(count).fill(-1);
-    const second = new Int32Array(count);
-    const orders = new Uint8Array(count);
-    const flags = new Uint8Array(count);
+    const first = memory.int32(count).fill(-1);
+    const second = memory.int32(count);
+    const orders = memory.uint8(count);
+    const flags = memory.uint8(count);
     for (let bond = 0; bond < count; bond++) {
       const a = rows[3 * bond];
       const b = rows[3 * bond + 1];
@@ -75,15 +90,15 @@ export interface Adjacency {
   readonly bonds: Int32Array;
 }
 
-export function adjacencyOf({ count, first, second }: Bonds, atomCount: number): Adjacency {
-  const offsets = new Int32Array(atomCount + 2);
+export function adjacencyOf({ count, first, second }: Bonds, atomCount: number, memory: Memory = OWN_MEMORY): Adjacency {
+  const offsets = memory.int32(atomCount + 2);
   for (let bond = 0; bond < count; bond++) {
     offsets[first[bond] + 2]++;
     offsets[second[bond] + 2]++;
   }
   for (let atom = 2; atom < offsets.length; atom++) offsets[atom] += offsets[atom - 1];
-  const partners = new Int32Array(2 * count);
-  const bonds = new Int32Array(2 * count);
+  const partners = memory.int32(2 * count);
+  const bonds = memory.int32(2 * count);
   for (let bond = 0; bond < count; bond++) {
     const forth = offsets[first[bond] + 1]++;
     const back = offsets[second[bond] + 1]++;
@@ -105,12 +120,13 @@ export function partnersOf({ offsets, partners }: Adjacency, atom: number): Int3
 
 /** The edges to heavy atoms, or to hydrogens, with an atom that has several conformers counted once, by its first. */
 export function distinctPartners(system: System, graph: Adjacency, toHydrogens: boolean): Adjacency {
+  const { memory } = system;
   const { hasHydrogens, hasAltLocs } = system.identity;
   if (!toHydrogens && !hasHydrogens && !hasAltLocs) return graph;
   const { count, elements, altLocs, names, residueIndices } = system.data.atoms;
-  const offsets = new Int32Array(count + 1);
-  const partners = new Int32Array(toHydrogens && !hasHydrogens ? 0 : graph.partners.length);
-  const bonds = new Int32Array(partners.length);
+  const offsets = memory.int32(count + 1);
+  const partners = memory.int32(toHydrogens && !hasHydrogens ? 0 : graph.partners.length);
+  const bonds = memory.int32(partners.length);
   let kept = 0;
   for (let atom = 0; atom < count && partners.length > 0; atom++) {
     edges: for (let edge = graph.offsets[atom]; edge < graph.offsets[atom + 1]; edge++) {

@@ -161,7 +161,7 @@ export class Topology {
   /** Every covalent bond, from each of its atoms. */
   get graph(): Adjacency {
     const { bonds } = this;
-    return (this.#base.#graph ??= adjacencyOf(bonds, this.system.atomCount));
+    return (this.#base.#graph ??= adjacencyOf(bonds, this.system.atomCount, this.system.memory));
   }
 
   /** Each atom's heavy neighbours. One that has several conformers counts once, by its first. */

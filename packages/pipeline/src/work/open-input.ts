@@ -6,6 +6,10 @@ import type { Registry, System } from '@tangere/core';
 import type { Input } from '../input.js';
 import type { Job, Unit } from '../job.js';
 import { StoreToken, type StoreReader } from '../store.js';
+import { Inflater } from './inflater.js';
+
+/** Files up to this size are read into one buffer, where inputs leave nothing behind. */
+const ROOM_BYTES = 1 << 23;
 
 export interface Frame {
   readonly system: System;
@@ -58,6 +62,7 @@ export class InputReader {
   readonly #registry: Registry;
   readonly #job: Job;
   readonly #isElsewhere: boolean;
+  #reused: { room: Uint8Array; inflater: Inflater | undefined } | undefined;
   readonly #databases = new Map<string, StoreReader>();
   /** The input that `keepOpen` last gave, with its prepared topology. */
   #kept: { position: number; frames: Frames } | undefined;
@@ -72,15 +77,24 @@ export class InputReader {
     return this.#isElsewhere ? resolve(this.#job.directory, path) : path;
   }
 
-  #storedBytes({ name, member, bytes }: Input): Uint8Array | Promise<Uint8Array> {
+  #storedBytes({ name, member, bytes }: Input, room?: Uint8Array): Uint8Array | Promise<Uint8Array> {
     if (bytes) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
-    if (!member) return readBytes(this.#locate(name), this.#registry.limits, name);
+    if (!member) return readBytes(this.#locate(name), this.#registry.limits, name, room);
     const archive = openFile(this.#locate(member.path));
     try {
       return archive.read(member.offset, member.size);
     } finally {
       archive.close();
     }
+  }
+
+  async #content(input: Input): Promise<Uint8Array> {
+    const { limits, memory } = this.#registry;
+    const reused = memory.isBorrowed
+      ? (this.#reused ??= { room: new Uint8Array(ROOM_BYTES), inflater: Inflater.create() })
+      : undefined;
+    const stored = await this.#storedBytes(input, reused?.room);
+    return reused?.inflater?.inflate(stored, limits.inflatedBytes) ?? inflate(stored, limits, input.name);
   }
 
   /** Does all that has to be awaited. Parsing, and any error, waits until a task asks for the system. */
@@ -101,7 +115,7 @@ export class InputReader {
         throw new TangereError('input', reason, { source: name });
       }
       // Taken out when it is parsed, so that a large file's text is not held while its contacts are computed.
-      const content = [await inflate(await this.#storedBytes(input), registry.limits, name)];
+      const content = [await this.#content(input)];
       return once(() => systemFromBytes(registry, content.pop()!, options));
     } catch (error) {
       return () => {

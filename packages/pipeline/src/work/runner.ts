@@ -31,6 +31,8 @@ export class Runner {
   readonly #buffers: readonly ByteBuffer[];
   /** Whether nothing but the rows of the contacts is read. */
   readonly #rowsOnly: boolean;
+  /** Whether nothing outlives an input but its rows, so that the next can have its memory. */
+  #reusesMemory = false;
   readonly #functions = new Map<Step, (context: FrameContext) => unknown>();
 
   private constructor(tangere: Tangere, job: Job, notices: Notice[]) {
@@ -53,7 +55,12 @@ export class Runner {
   static async create(plugins: readonly Plugin[], job: Job): Promise<Runner> {
     const notices: Notice[] = [];
     const collect = oncePerKey((notice) => notices.push(notice));
-    return Runner.using(await createInstance(plugins, job, collect), job, notices);
+    const tangere = await createInstance(plugins, job, collect);
+    const runner = await Runner.using(tangere, job, notices);
+    // A stranger's plugin may keep one input's columns for the next.
+    const hasStrangers = job.plugins.length > 0 || plugins.some(({ name }) => !name.startsWith('@tangere/'));
+    runner.#reusesMemory = runner.#rowsOnly && job.returned.length === 0 && !hasStrangers;
+    return runner;
   }
 
   static async using(tangere: Tangere, job: Job, notices: Notice[] = []): Promise<Runner> {
@@ -70,6 +77,7 @@ export class Runner {
 
   async run(units: readonly Unit[], track?: Tracker): Promise<BatchResult> {
     const started = performance.now();
+    const { memory } = this.#tangere.registry;
     const frames: FrameResult[] = [];
     let frameCount: number | undefined;
     for (const [index, unit] of units.entries()) {
@@ -79,6 +87,7 @@ export class Runner {
       try {
         const fault = input.fault ?? lost?.[WHOLE_INPUT];
         if (fault !== undefined) throw new TangereError('input', fault, { source: input.name });
+        if (!input.split && this.#reusesMemory) memory.borrow();
         if (!input.split) frames.push(...(await this.#runWhole(unit, index, track)));
         else if (!part) frameCount = this.#check(unit, await this.#reader.keepOpen(unit));
         else {
@@ -96,6 +105,7 @@ export class Runner {
           frames.push({ unit: index, frame, failure: failureOf(error, input.name, part ? { frame } : {}) });
         }
       }
+      memory.release();
     }
     const encoded = this.#buffers.map((buffer) => buffer.take());
     const notices = this.#notices.splice(0);
