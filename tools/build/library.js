@@ -6,13 +6,11 @@ import { build } from 'esbuild';
 import { readManifest } from '../bootstrap/layout.js';
 import { compileKernel } from './webassembly.js';
 
-const KERNEL = 'assembly/kernel.ts';
-
 export async function buildLibrary(folder) {
   const { entries = ['src/index.ts'] } = readManifest(folder);
   const outdir = join(folder, 'dist/lib');
   rmSync(outdir, { recursive: true, force: true });
-  const define = existsSync(join(folder, KERNEL)) ? { KERNEL_BASE64: JSON.stringify(await compileKernel(folder, KERNEL)) } : {};
+  const kernel = await compileKernel(folder);
   // A package with assets of its own, such as a page's script, supplies further esbuild options from build.js.
   const hook = join(folder, 'build.js');
   const extra = existsSync(hook) ? await (await import(pathToFileURL(hook).href)).default({ folder, outdir }) : {};
@@ -28,7 +26,7 @@ export async function buildLibrary(folder) {
     platform: 'neutral',
     target: 'es2023',
     logLevel: 'warning',
-    define,
+    define: kernel ? { KERNEL_BASE64: JSON.stringify(kernel) } : {},
     ...extra,
   });
 }

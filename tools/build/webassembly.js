@@ -1,31 +1,44 @@
 // Compiles a package's AssemblyScript kernel. The compiler is slow to load, so its output is kept by the source's hash.
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 // `--debug` only keeps the functions' names, for profiles.
-const OPTIONS = ['-O3', '--debug', '--converge', '--runtime', 'stub', '--noAssert', '--enable', 'simd', '--use', 'abort='];
+const OPTIONS = [
+  '-O3',
+  '--debug',
+  '--converge',
+  '--runtime',
+  'stub',
+  '--noAssert',
+  '--enable',
+  'simd',
+  '--use',
+  'abort=',
+];
 
-/** Returns the module in base64. */
-export async function compileKernel(folder, file) {
+/** Returns the module in base64, or undefined if the package has no `assembly/kernel.ts`. */
+export async function compileKernel(folder) {
+  const assembly = join(folder, 'assembly');
+  if (!existsSync(join(assembly, 'kernel.ts'))) return undefined;
   const manifest = createRequire(import.meta.url).resolve('assemblyscript/package.json');
-  const source = readFileSync(join(folder, file), 'utf8');
+  const sources = new Map(readdirSync(assembly).map((name) => [name, readFileSync(join(assembly, name), 'utf8')]));
   const hash = createHash('sha256')
-    .update([source, manifest, ...OPTIONS].join())
+    .update([...sources, manifest, ...OPTIONS].join())
     .digest('hex');
   const kept = join(folder, 'node_modules/.cache', `${hash}.wasm`);
   if (!existsSync(kept)) {
     const { default: asc } = await import(pathToFileURL(join(dirname(manifest), 'dist/asc.js')).href);
-    const { error, stderr } = await asc.main([basename(file), '--outFile', 'kernel.wasm', ...OPTIONS], {
-      readFile: (name) => (name === basename(file) ? source : null),
+    const { error, stderr } = await asc.main(['kernel.ts', '--outFile', 'kernel.wasm', ...OPTIONS], {
+      readFile: (name) => sources.get(name) ?? null,
       writeFile(_name, contents) {
         mkdirSync(dirname(kept), { recursive: true });
         writeFileSync(kept, contents);
       },
     });
-    if (error) throw new Error(`${file}: ${stderr.toString() || error.message}`);
+    if (error) throw new Error(`${assembly}: ${stderr.toString() || error.message}`);
   }
   return readFileSync(kept, 'base64');
 }

@@ -1,6 +1,6 @@
 // Which atom pairs Arpeggio looks at: heavy atoms, in residues that are neither the same nor joined by a peptide bond.
 import { Element, ResidueKind, altLocsConflict, angstroms, toggle } from '@tangere/core';
-import type { ParameterValues, Scene, SelectionMasks } from '@tangere/core';
+import type { Memory, ParameterValues, Scene, SelectionMasks } from '@tangere/core';
 
 /** Å, from one residue's C to the next one's N. */
 const LONGEST_PEPTIDE_BOND = 1.8;
@@ -19,7 +19,7 @@ function peptideEnds({ system }: Scene): Int32Array {
   const { templates, kinds } = system.identity;
   const { codes, values } = atoms.names;
   const [n, c, ca] = ['N', 'C', 'CA'].map((name) => values.indexOf(name));
-  const ends = new Int32Array(2 * residues.count).fill(-1);
+  const ends = system.memory.int32(2 * residues.count).fill(-1);
   for (let residue = 0; residue < residues.count; residue++) {
     let isAminoAcid = templates[residue] >= 0 && kinds[residue] === ResidueKind.Protein;
     for (let atom = residues.starts[residue + 1] - 1; atom >= residues.starts[residue]; atom--) {
@@ -37,7 +37,7 @@ function adjacentResidues(scene: Scene): Uint8Array {
   const { count, chains } = scene.system.data.residues;
   const ends = scene.memo(peptideEnds, peptideEnds);
   const { space } = scene;
-  const adjacent = new Uint8Array(count);
+  const adjacent = scene.system.memory.uint8(count);
   for (let residue = 0; residue + 1 < count; residue++) {
     const c = ends[2 * residue + 1];
     const n = ends[2 * residue + 2];
@@ -48,6 +48,7 @@ function adjacentResidues(scene: Scene): Uint8Array {
 }
 
 export class PairScope {
+  readonly #memory: Memory;
   readonly #elements: Uint8Array;
   readonly #residues: Int32Array;
   readonly #adjacent: Uint8Array;
@@ -57,6 +58,7 @@ export class PairScope {
   constructor(scene: Scene, { includeAdjacent, mixConformers }: PairParams) {
     const { system } = scene;
     const { atoms } = system.data;
+    this.#memory = system.memory;
     this.#elements = atoms.elements;
     this.#residues = atoms.residueIndices;
     this.#adjacent = includeAdjacent ? new Uint8Array(system.residueCount) : adjacentResidues(scene);
@@ -66,7 +68,7 @@ export class PairScope {
   /** The heavy atoms that have any of `flags` in `marks`, if that is given, and are in the mask, if that is. */
   heavyAtoms(mask?: Uint8Array, marks?: Int32Array, flags = 0): Int32Array {
     const elements = this.#elements;
-    const sites = new Int32Array(elements.length);
+    const sites = this.#memory.int32(elements.length);
     let count = 0;
     for (let atom = 0; atom < elements.length; atom++) {
       if (elements[atom] <= Element.H || (mask && mask[atom] === 0) || (marks && (marks[atom] & flags) === 0)) continue;

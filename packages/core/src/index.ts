@@ -60,7 +60,15 @@ export { HYDROGEN_MODES } from './topology/hydrogens.js';
 export type { HydrogenMode, HydrogenPlacer, HydrogenPlan, Hydrogens } from './topology/hydrogens.js';
 export type { AtomRec, EntityRec, GroupRec, Point, RecordList, ResidueRec, RingRec } from './topology/records.js';
 export { TopologyComputers } from './topology/stages.js';
-export type { BondCandidates, ResidueTable, Ring, StageInput, StageName, StageSet } from './topology/stages.js';
+export type {
+  BondCandidates,
+  ResidueTable,
+  Ring,
+  StageInput,
+  StageName,
+  StageResult,
+  StageSet,
+} from './topology/stages.js';
 export type { TopologyComputer, TopologyOptions, TopologyParts } from './topology/stages.js';
 export { Topology, type SceneOptions, type TopologySnapshot } from './topology/topology.js';
 export type { AtomTyper, Group, Typing, TypingInput } from './topology/typing.js';

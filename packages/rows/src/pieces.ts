@@ -2,54 +2,48 @@
 import { ByteBuffer } from '@tangere/core';
 
 /** Copying goes by whole words, so a buffer needs this many bytes to spare at its end. */
-const SPARE = 8;
-
-/** Appends a range of another buffer to one that has room for it. */
-function copy(from: DataView, start: number, end: number, out: ByteBuffer): void {
-  const to = out.view;
-  const shift = out.length - start;
-  for (let at = start; at < end; at += 8) {
-    to.setInt32(shift + at, from.getInt32(at, true), true);
-    to.setInt32(shift + at + 4, from.getInt32(at + 4, true), true);
-  }
-  out.length = shift + end;
-}
+export const SPARE = 8;
 
 /** Numbered pieces of text. Number 0 is empty, so that it can stand for a piece that isn't made yet. */
 export class Pieces {
-  readonly text: ByteBuffer;
+  readonly #text: ByteBuffer;
   /** Piece `p` runs from `bounds[p]` up to `bounds[p + 1]`. */
   readonly #bounds = [0, 0];
+  /** No piece has more bytes than this. */
+  longest = 0;
 
   constructor(capacity: number) {
-    this.text = new ByteBuffer(capacity);
+    this.#text = new ByteBuffer(capacity);
   }
 
   get count(): number {
     return this.#bounds.length - 1;
   }
 
-  /** Makes a piece of what has been appended to `text` since the last one. */
-  close(): number {
-    this.text.reserve(SPARE);
-    return this.#bounds.push(this.text.length) - 2;
-  }
-
   add(piece: string): number {
-    this.text.text(piece);
-    return this.close();
+    const text = this.#text;
+    const start = text.length;
+    text.text(piece);
+    text.reserve(SPARE);
+    this.longest = Math.max(this.longest, text.length - start);
+    return this.#bounds.push(text.length) - 2;
   }
 
   /** Keeps only the first `count`. */
   truncate(count: number): void {
     this.#bounds.length = count + 1;
-    this.text.length = this.#bounds[count];
+    this.#text.length = this.#bounds[count];
   }
 
-  appendTo(out: ByteBuffer, piece: number): void {
+  /**
+   * Writes a piece at `at`, where there must be room, and returns where it ends. A double carries eight bytes
+   * unchanged unless they are a NaN, and no UTF-8 text is one.
+   */
+  copy(piece: number, to: DataView, at: number): number {
+    const from = this.#text.view;
     const start = this.#bounds[piece];
-    const end = this.#bounds[piece + 1];
-    out.reserve(end - start + SPARE);
-    copy(this.text.view, start, end, out);
+    const length = this.#bounds[piece + 1] - start;
+    for (let done = 0; done < length; done += 8) to.setFloat64(at + done, from.getFloat64(start + done, true), true);
+    return at + length;
   }
 }

@@ -1,22 +1,23 @@
-// The six columns of one side of a row, as two pieces: the residue's, and the atom's, ring's or group's.
-import { sideFields, type ByteBuffer, type Scene } from '@tangere/core';
+// The six columns of one side of a row: pieces for its chain, residue name, insertion code and atoms, and a number.
+import { sideFields, type Scene, type StringColumn } from '@tangere/core';
+import { putInteger } from './digits.js';
 import { Pieces } from './pieces.js';
 import type { RowSyntax } from './syntax.js';
 
-const MOST_CELLS_KEPT = 4096;
+const MOST_PIECES_KEPT = 1 << 14;
 
-type Field = 'chain' | 'resname' | 'icode' | 'atoms' | 'altloc';
+type Field = 'chain' | 'resname' | 'icode' | 'atoms';
 
-/** Spells one side's text cells, each with what comes before it. Escaping is slow, so it remembers them. */
+/** Spells one side's text cells, each with what comes before it. Escaping is slow, so each is spelt once. */
 export class SideCells {
+  readonly pieces = new Pieces(4096);
   readonly #syntax: RowSyntax;
   readonly #suffix: string;
-  readonly #known: Record<Field, Map<string, string>> = {
+  readonly #known: Record<Field, Map<string, number>> = {
     chain: new Map(),
     resname: new Map(),
     icode: new Map(),
     atoms: new Map(),
-    altloc: new Map(),
   };
 
   constructor(syntax: RowSyntax, suffix: string) {
@@ -24,107 +25,114 @@ export class SideCells {
     this.#suffix = suffix;
   }
 
-  of(field: Field, value: string): string {
-    const known = this.#known[field];
-    let cell = known.get(value);
-    if (cell === undefined) {
-      if (known.size === MOST_CELLS_KEPT) known.clear();
-      const after = field === 'resname' ? this.#syntax.lead(`resid_${this.#suffix}`) : '';
-      known.set(value, (cell = this.#syntax.lead(`${field}_${this.#suffix}`) + this.#syntax.text(value) + after));
+  /** Whether it has seen so many names that it is time for a new one. */
+  get isFull(): boolean {
+    return this.pieces.count > MOST_PIECES_KEPT;
+  }
+
+  #cell(column: string, value: string): string {
+    return this.#syntax.lead(`${column}_${this.#suffix}`) + this.#syntax.text(value);
+  }
+
+  /** A residue's name comes with what leads to its number, and atoms with an empty altloc. */
+  of(field: Field, value: string): number {
+    let piece = this.#known[field].get(value);
+    if (piece === undefined) {
+      const after =
+        field === 'resname'
+          ? this.#syntax.lead(`resid_${this.#suffix}`)
+          : field === 'atoms'
+            ? this.#cell('altloc', '')
+            : '';
+      this.#known[field].set(value, (piece = this.pieces.add(this.#cell(field, value) + after)));
     }
-    return cell;
+    return piece;
+  }
+
+  ofConformer(atoms: string, altLoc: string): number {
+    return this.pieces.add(this.#cell('atoms', atoms) + this.#cell('altloc', altLoc));
   }
 }
 
 export class SideLabels {
+  readonly pieces: Pieces;
   readonly #cells: SideCells;
-  readonly #pieces = new Pieces(4096);
-  // Each holds the numbers of the pieces that have been made, by code, residue or site.
+  readonly #scene: Scene;
+  // Each holds pieces, by code.
   readonly #ofChain: number[];
   readonly #ofResidueName: number[];
   readonly #ofInsertionCode: number[];
   readonly #ofName: number[];
-  readonly #ofResidue: Int32Array;
-  readonly #ofOtherSite = new Map<number, number>();
   /** For rings and groups, by their members' name codes. */
   readonly #ofNames = new Map<number, number>();
+  readonly #ofConformer: Map<number, number> | undefined;
 
-  constructor({ system: { data } }: Scene, cells: SideCells) {
-    const { atoms, residues } = data;
+  constructor(scene: Scene, cells: SideCells) {
+    const { atoms, residues } = scene.system.data;
+    const piecesOf = (field: Field, { values }: StringColumn): number[] =>
+      values.map((value) => cells.of(field, value));
+    this.pieces = cells.pieces;
     this.#cells = cells;
-    this.#ofChain = residues.chains.values.map(() => 0);
-    this.#ofResidueName = atoms.residueNames.values.map(() => 0);
-    this.#ofInsertionCode = residues.insertionCodes.values.map(() => 0);
-    this.#ofName = atoms.names.values.map(() => 0);
-    this.#ofResidue = new Int32Array(residues.count);
+    this.#scene = scene;
+    this.#ofChain = piecesOf('chain', residues.chains);
+    this.#ofResidueName = piecesOf('resname', atoms.residueNames);
+    this.#ofInsertionCode = piecesOf('icode', residues.insertionCodes);
+    this.#ofName = piecesOf('atoms', atoms.names);
+    this.#ofConformer = atoms.altLocs.values.length > 1 ? new Map() : undefined;
   }
 
-  #residuePiece({ system: { data } }: Scene, atom: number): number {
-    const { atoms, residues } = data;
-    const pieces = this.#pieces;
-    const residue = atoms.residueIndices[atom];
-    const chain = residues.chains.codes[residue];
-    const name = atoms.residueNames.codes[atom];
-    const insertionCode = residues.insertionCodes.codes[residue];
-    this.#ofChain[chain] ||= pieces.add(this.#cells.of('chain', residues.chains.values[chain]));
-    this.#ofResidueName[name] ||= pieces.add(this.#cells.of('resname', atoms.residueNames.values[name]));
-    this.#ofInsertionCode[insertionCode] ||= pieces.add(
-      this.#cells.of('icode', residues.insertionCodes.values[insertionCode]),
-    );
-    pieces.appendTo(pieces.text, this.#ofChain[chain]);
-    pieces.appendTo(pieces.text, this.#ofResidueName[name]);
-    pieces.text.integer(residues.numbers[residue]);
-    pieces.appendTo(pieces.text, this.#ofInsertionCode[insertionCode]);
-    return pieces.close();
-  }
-
-  #namesPiece(names: string, altLoc: string): number {
-    return this.#pieces.add(this.#cells.of('atoms', names) + this.#cells.of('altloc', altLoc));
-  }
-
-  #clusterPiece(scene: Scene, site: number): number {
-    const { data } = scene.system;
-    const { codes, values } = data.atoms.names;
-    const members = scene.membersOf(site);
+  #clusterPiece(site: number): number {
+    const { codes, values } = this.#scene.system.data.atoms.names;
+    const members = this.#scene.membersOf(site);
     let key = 1;
-    for (const atom of members) key = key * values.length + codes[atom];
+    for (let member = 0; member < members.length; member++) key = key * values.length + codes[members[member]];
     let piece = this.#ofNames.get(key);
     if (piece === undefined) {
-      piece = this.#namesPiece(
-        members
-          .map((atom) => values[codes[atom]])
-          .sort()
-          .filter((name, at, all) => name !== all[at - 1])
-          .join(),
-        '',
-      );
+      piece = this.#cells.of('atoms', distinctNames(members, codes, values));
       if (key <= Number.MAX_SAFE_INTEGER) this.#ofNames.set(key, piece);
     }
     return piece;
   }
 
-  /** Both pieces as one, for a site with alternate locations, whose residue may have another name in each. */
-  #conformerPiece(scene: Scene, site: number): number {
-    let piece = this.#ofOtherSite.get(site);
+  #conformerPiece(site: number, known: Map<number, number>): number {
+    let piece = known.get(site);
     if (piece === undefined) {
-      const { atoms, altloc } = sideFields(scene.system.data, scene.membersOf(site));
-      const parts = [this.#residuePiece(scene, scene.firstAtomOf(site)), this.#namesPiece(atoms, altloc)];
-      for (const part of parts) this.#pieces.appendTo(this.#pieces.text, part);
-      this.#ofOtherSite.set(site, (piece = this.#pieces.close()));
+      const { atoms, altloc } = sideFields(this.#scene.system.data, this.#scene.membersOf(site));
+      known.set(site, (piece = this.#cells.ofConformer(atoms, altloc)));
     }
     return piece;
   }
 
-  /** `atom` is the site's first. */
-  write(scene: Scene, site: number, atom: number, out: ByteBuffer): void {
-    const { names, altLocs, residueIndices } = scene.system.data.atoms;
-    const pieces = this.#pieces;
-    if (altLocs.values.length > 1 && (site !== atom || altLocs.codes[atom] !== 0)) {
-      return pieces.appendTo(out, this.#conformerPiece(scene, site));
-    }
-    pieces.appendTo(out, (this.#ofResidue[residueIndices[atom]] ||= this.#residuePiece(scene, atom)));
-    if (site !== atom) return pieces.appendTo(out, this.#clusterPiece(scene, site));
-    const name = names.codes[atom];
-    pieces.appendTo(out, (this.#ofName[name] ||= this.#namesPiece(names.values[name], '')));
+  /** The piece with a site's atoms and altloc. `atom` is its first. */
+  namesOf(site: number, atom: number): number {
+    const { names, altLocs } = this.#scene.system.data.atoms;
+    if (this.#ofConformer && (site !== atom || altLocs.codes[atom] !== 0))
+      return this.#conformerPiece(site, this.#ofConformer);
+    return site === atom ? this.#ofName[names.codes[atom]] : this.#clusterPiece(site);
   }
+
+  /** Writes the side whose first atom and names these are, and returns where it ends. */
+  put(atom: number, names: number, to: DataView, start: number): number {
+    const { pieces } = this;
+    const { atoms, residues } = this.#scene.system.data;
+    const residue = atoms.residueIndices[atom];
+    let at = pieces.copy(this.#ofChain[residues.chains.codes[residue]], to, start);
+    at = pieces.copy(this.#ofResidueName[atoms.residueNames.codes[atom]], to, at);
+    at = putInteger(residues.numbers[residue], to, at);
+    at = pieces.copy(this.#ofInsertionCode[residues.insertionCodes.codes[residue]], to, at);
+    return pieces.copy(names, to, at);
+  }
+}
+
+/** Sorted and joined with commas. A group has few atoms, and the library's sort is slow to start. */
+function distinctNames(members: readonly number[], codes: StringColumn['codes'], values: readonly string[]): string {
+  const names: string[] = [];
+  for (let member = 0; member < members.length; member++) {
+    const name = values[codes[members[member]]];
+    if (names.includes(name)) continue;
+    let at = names.length;
+    for (; at > 0 && names[at - 1] > name; at--) names[at] = names[at - 1];
+    names[at] = name;
+  }
+  return names.join();
 }

@@ -49,6 +49,16 @@ function copyPoint(from: usize, fromStride: usize, to: usize, toStride: usize): 
   store<i32>(to + 3 * toStride, load<i32>(from + 3 * fromStride));
 }
 
+/** Makes the first three columns of `count` points from the ids in the fourth, and every site's x, y and z in turn. */
+export function gather(points: usize, count: i32, sites: usize): void {
+  for (let point = points, end = points + 4 * count; point < end; point += 4) {
+    const site = sites + 12 * load<i32>(point + 12 * count);
+    store<i32>(point, load<i32>(site));
+    store<i32>(point + 4 * count, load<i32>(site, 4));
+    store<i32>(point + 8 * count, load<i32>(site, 8));
+  }
+}
+
 export function configure(startsAt: usize, size: i32, alongY: i32, alongZ: i32, cellsPerAngstrom: f64): void {
   starts = startsAt;
   mask = size - 1;

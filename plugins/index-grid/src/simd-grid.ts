@@ -7,6 +7,7 @@ declare const KERNEL_BASE64: string;
 
 interface Kernel extends Record<'FIRST' | 'SECOND' | 'DISTANCE_SQ' | 'HEAP', { value: number }> {
   readonly memory: KernelMemory;
+  gather(points: number, count: number, sites: number): void;
   configure(starts: number, size: number, strideY: number, strideZ: number, scale: number): void;
   countSlots(points: number, count: number, slots: number): number;
   sort(points: number, count: number, slots: number, to: number, toStride: number): void;
@@ -18,6 +19,10 @@ type Batch = PairBatch & { count: number };
 
 /** For this many, testing every point costs less than sorting them. */
 const FEW_QUERIES = 20;
+/** Copying this many coordinates costs about as much as picking out one point in JavaScript. */
+const COPIED_FOR_ONE_PICKED = 60;
+/** The kernel's memory never shrinks. */
+const MOST_COPIED = 1 << 22;
 const PAGE = 65536;
 const BATCH_ROOM = 4100;
 /** Bytes for each point: x, y, z and id. */
@@ -30,6 +35,8 @@ export class SimdGrid implements Grid {
   #integers!: Int32Array;
   /** The kernel's output with the queries first, and with them second. */
   #batches!: [Batch, Batch];
+  /** Where the set that is being searched ends. */
+  #free = 0;
   #swapped = false;
   #consume: PairConsumer | undefined;
 
@@ -72,21 +79,27 @@ export class SimdGrid implements Grid {
     this.#view();
   }
 
-  #gather({ points, members }: PointSet, address: number): void {
+  /** Puts the set's columns at `address`. Memory from `free` on may be used for it. */
+  #gather({ points, members }: PointSet, address: number, free: number): void {
     const count = members.length;
-    const floats = this.#floats;
     const base = address >>> 2;
+    this.#integers.set(members, base + 3 * count);
+    if (points.length < COPIED_FOR_ONE_PICKED * count && points.length < MOST_COPIED) {
+      this.#reserve(free + 4 * points.length);
+      this.#floats.set(points, free >>> 2);
+      return this.#kernel.gather(address, count, free);
+    }
+    const floats = this.#floats;
     for (let row = 0; row < count; row++) {
       const at = 3 * members[row];
       floats[base + row] = points[at];
       floats[base + count + row] = points[at + 1];
       floats[base + 2 * count + row] = points[at + 2];
     }
-    this.#integers.set(members, base + 3 * count);
   }
 
-  /** Sorts the set into the grid. Returns where the sorted points are, their stride, and a place for as many queries. */
-  #sort(set: PointSet, radius: number): [sorted: number, stride: number, spare: number] {
+  /** Sorts the set into the grid. Returns the sorted points' stride; they end at `#free`. */
+  #sort(set: PointSet, radius: number): number {
     const kernel = this.#kernel;
     const count = set.members.length;
     const { size, strideY, strideZ, scale } = layoutFor(count, radius);
@@ -94,22 +107,19 @@ export class SimdGrid implements Grid {
     const slots = input + POINT * count;
     const sorted = slots + 4 * count;
     this.#reserve(sorted);
-    this.#gather(set, input);
+    this.#gather(set, input, slots);
     kernel.configure(this.#heap, size, strideY, strideZ, scale);
     // The last vector may read three values past the end of a column.
     const stride = 4 * (count + kernel.countSlots(input, count, slots) + 4);
-    this.#reserve(sorted + 4 * stride);
+    this.#reserve((this.#free = sorted + 4 * stride));
     kernel.sort(input, count, slots, sorted, stride);
-    return [sorted, stride, input];
+    return stride;
   }
 
-  /** Returns a place for the queries. */
-  #leaveUnsorted(set: PointSet): number {
-    const spare = this.#heap + POINT * set.members.length;
-    this.#reserve(spare + POINT * (FEW_QUERIES + 1));
-    this.#gather(set, this.#heap);
+  #leaveUnsorted(set: PointSet): void {
+    this.#reserve((this.#free = this.#heap + POINT * set.members.length));
+    this.#gather(set, this.#heap, this.#free);
     this.#kernel.leaveUnsorted(this.#heap, set.members.length);
-    return spare;
   }
 
   #search(
@@ -126,17 +136,21 @@ export class SimdGrid implements Grid {
   }
 
   within(set: PointSet, radius: number, consume: PairConsumer): void {
-    const [sorted, stride] = this.#sort(set, radius);
+    const stride = this.#sort(set, radius);
     this.#swapped = false;
-    this.#search(sorted, stride, set.members.length, true, radius, consume);
+    this.#search(this.#free - 4 * stride, stride, set.members.length, true, radius, consume);
   }
 
   between(first: PointSet, second: PointSet, radius: number, consume: PairConsumer): void {
     this.#swapped = first.members.length > second.members.length;
-    const [queries, set] = this.#swapped ? [second, first] : [first, second];
+    const queries = this.#swapped ? second : first;
+    const set = this.#swapped ? first : second;
     const count = queries.members.length;
-    const place = count <= FEW_QUERIES ? this.#leaveUnsorted(set) : this.#sort(set, radius)[2];
-    this.#gather(queries, place);
+    if (count <= FEW_QUERIES) this.#leaveUnsorted(set);
+    else this.#sort(set, radius);
+    const place = this.#free;
+    this.#reserve(place + POINT * count);
+    this.#gather(queries, place, place + POINT * count);
     this.#search(place, 4 * count, count, false, radius, consume);
   }
 }

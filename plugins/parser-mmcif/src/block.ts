@@ -2,18 +2,22 @@
 import { decodeText } from '@tangere/core';
 import { ANNOTATION_CATEGORIES, type AtomSiteModel, type Category } from '@tangere/pdbx';
 import { readAtomSite } from './atom-site.js';
+import { nameAt } from './names.js';
+import type { Scanner } from './scanner.js';
 import { Token, Tokenizer } from './tokenizer.js';
 
 const LF = 10;
+const DOT = 46;
 
 /** Values stay in the file's bytes until they are asked for. */
 class TextCategory implements Category {
-  readonly columns: string[] = [];
+  readonly columns: string[];
   /** The start and end of each value, row by row. */
   readonly spans: number[] = [];
   readonly #bytes: Uint8Array;
 
-  constructor(bytes: Uint8Array) {
+  constructor(bytes: Uint8Array, columns: string[] = []) {
+    this.columns = columns;
     this.#bytes = bytes;
   }
 
@@ -33,15 +37,13 @@ export interface Block {
   readonly categories: Map<string, TextCategory>;
 }
 
-function isWanted(category: string): boolean {
-  return category === 'atom_site' || ANNOTATION_CATEGORIES.has(category);
-}
-
 /** Reads the names of tags. It remembers the last category, since nearly every tag has that of the one before. */
 class TagReader {
   category = '';
+  isWanted = false;
+  /** Of the category's name, with its underscore and dot. */
+  prefixLength = 0;
   #start = 0;
-  #length = 0;
   readonly #tokens: Tokenizer;
 
   constructor(tokens: Tokenizer) {
@@ -51,18 +53,18 @@ class TagReader {
   /** The current tag's column, if its category is wanted. */
   read(): string | undefined {
     const { bytes, start, end } = this.#tokens;
+    const length = this.prefixLength;
     let same = 0;
-    while (same < this.#length && start + same < end && bytes[start + same] === bytes[this.#start + same]) same++;
-    if (same === 0 || same < this.#length) {
+    while (same < length && start + same < end && bytes[start + same] === bytes[this.#start + same]) same++;
+    if (same === 0 || same < length) {
       let dot = start;
-      while (dot < end && bytes[dot] !== 46) dot++;
-      this.category = decodeText(bytes, start + 1, dot).toLowerCase();
+      while (dot < end && bytes[dot] !== DOT) dot++;
+      this.category = nameAt(bytes, start + 1, dot);
+      this.isWanted = this.category === 'atom_site' || ANNOTATION_CATEGORIES.has(this.category);
       this.#start = start;
-      this.#length = dot + 1 - start;
+      this.prefixLength = dot + 1 - start;
     }
-    return isWanted(this.category)
-      ? decodeText(bytes, Math.min(end, start + this.#length), end).toLowerCase()
-      : undefined;
+    return this.isWanted ? nameAt(bytes, Math.min(end, start + this.prefixLength), end) : undefined;
   }
 }
 
@@ -77,37 +79,57 @@ function skipValues(tokens: Tokenizer): Token {
   }
 }
 
+/** Reads a loop's tags. With a scanner, it passes over most of those that aren't wanted. */
+function readColumns(tokens: Tokenizer, tags: TagReader, scanner?: Scanner): string[] {
+  const start = tokens.position;
+  const columns: string[] = [];
+  let bodyStart = start;
+  let hasSkipped = false;
+  while (tokens.next() === Token.Tag) {
+    columns.push(tags.read() ?? '');
+    if (scanner && !tags.isWanted) {
+      tokens.position = Math.max(tokens.position, scanner.skipTagLines(tokens.bytes, tokens.start));
+      hasSkipped = true;
+    }
+    bodyStart = tokens.position;
+  }
+  if (columns.length === 0) tokens.fail('loop_ is followed by no column names');
+  // A loop that mixes categories goes by the last.
+  const mustReread = hasSkipped && tags.isWanted;
+  tokens.position = mustReread ? start : bodyStart;
+  return mustReread ? readColumns(tokens, tags) : columns;
+}
+
 /** Reads a loop, and returns the token after it. */
 function readLoop(tokens: Tokenizer, tags: TagReader, block: Block): Token {
   const { bytes } = tokens;
-  const category = new TextCategory(bytes);
-  let bodyStart = tokens.position;
-  while (tokens.next() === Token.Tag) {
-    category.columns.push(tags.read() ?? '');
-    bodyStart = tokens.position;
-  }
-  if (category.columns.length === 0) tokens.fail('loop_ is followed by no column names');
-  tokens.position = bodyStart;
+  // A file without a final line end may be cut short, so there every loop's values are counted.
+  const maySkip = bytes[bytes.length - 1] === LF;
+  const category = new TextCategory(bytes, readColumns(tokens, tags, maySkip ? tokens.scanner : undefined));
   const name = tags.category;
   if (name === 'atom_site') {
     if (block.models.length > 0) tokens.fail('atom_site comes twice in one data block');
     block.models = readAtomSite(tokens, category.columns);
     return tokens.next();
   }
-  // A file without a final line end may be cut short, so there every loop's values are counted.
-  if (!isWanted(name) && bytes[bytes.length - 1] === LF) return skipValues(tokens);
+  if (!tags.isWanted && maySkip) return skipValues(tokens);
   let token = tokens.next();
   for (; token === Token.Value; token = tokens.next()) category.spans.push(tokens.start, tokens.end);
   if (!Number.isInteger(category.rowCount)) {
     tokens.fail(`the last row of ${name} is incomplete; the file may be cut short`, category.spans.at(-2));
   }
-  if (isWanted(name)) block.categories.set(name, category);
+  if (tags.isWanted) block.categories.set(name, category);
   return token;
 }
 
 function readItem(tokens: Tokenizer, tags: TagReader, { categories }: Block): void {
   const column = tags.read();
-  const tagStart = tokens.start;
+  const { bytes, scanner, start: tagStart } = tokens;
+  if (scanner && column === undefined && bytes[tagStart + tags.prefixLength - 1] === DOT) {
+    const after = scanner.skipItemLines(bytes, tagStart, tags.prefixLength);
+    tokens.position = Math.max(tokens.position, after);
+    if (after > tagStart) return;
+  }
   if (tokens.next() !== Token.Value)
     tokens.fail(`an item of ${tags.category} has no value; the file may be cut short`, tagStart);
   if (column === undefined) return;

@@ -6,28 +6,33 @@ import type { Tokenizer } from './tokenizer.js';
 /** Filled in by the build. */
 declare const KERNEL_BASE64: string;
 
-interface Kernel extends Record<'WINDOW' | 'COLUMNS' | 'ROWS' | 'WORDS' | 'position' | 'wordCount', { value: number }> {
+type Address = 'WINDOW' | 'COLUMNS' | 'POSITIONS' | 'B_FACTORS' | 'NAMES' | 'SYMBOLS' | 'RUNS' | 'WORDS';
+
+interface Kernel extends Record<Address | 'position' | 'runCount' | 'wordCount', { value: number }> {
   readonly memory: KernelMemory;
   forgetWords(): void;
   scanRows(from: number, length: number, columnCount: number): number;
+  skipTagLines(from: number, length: number): number;
   skipValueLines(from: number, length: number): number;
+  skipItemLines(from: number, length: number, prefixLength: number): number;
 }
 
-// These four are the kernel's.
-const WINDOW_BYTES = 1 << 17;
-const MOST_ROWS = 256;
+// These five are the kernel's.
+const WINDOW_BYTES = 1 << 16;
+const MOST_ROWS = 1024;
 const MOST_WORDS = 1024;
-const ROW_WIDTH = FIELDS.length + 1;
+const RUN_WIDTH = 16;
+const NO_NUMBER = 1 << 31;
 
 const LF = 10;
 /** A new window is loaded when less than this is left of the old. */
 const LOOKAHEAD = 4096;
 
-/** Where a row has each of `FIELDS`, and last whether those from `Model` on are filled in. */
+/** Where a run has each of its fields, and its first row. */
 // prettier-ignore
 const At = {
-  X: 0, Name: 4, Symbol: 6, Model: 7, LabelNumber: 8, Number: 9, Charge: 10, Occupancy: 11,
-  LabelResidue: 12, AuthResidue: 13, LabelChain: 14, AuthChain: 15, InsertionCode: 16, AltLoc: 17, Entity: 18, Changed: 19,
+  Model: 0, LabelNumber: 1, Number: 2, Charge: 3, Occupancy: 4, LabelResidue: 5, AuthResidue: 6,
+  LabelChain: 7, AuthChain: 8, InsertionCode: 9, AltLoc: 10, Entity: 11, FirstRow: 12,
 } as const;
 
 /** What a word has been looked up as. */
@@ -37,8 +42,12 @@ export class Scanner {
   readonly #kernel: Kernel;
   readonly #window: Uint8Array;
   readonly #columns: Int32Array;
-  readonly #integers: Int32Array;
-  readonly #floats: Float32Array;
+  readonly #positions: Float32Array;
+  readonly #bFactors: Float32Array;
+  readonly #names: Uint32Array;
+  readonly #symbols: Uint32Array;
+  readonly #runs: Int32Array;
+  readonly #runFloats: Float32Array;
   readonly #wordBytes: Uint8Array;
   /** For each word and use: its code in the current model, plus 1. */
   readonly #codes = new Int32Array(Use.count * (MOST_WORDS + FIELDS.length));
@@ -54,8 +63,12 @@ export class Scanner {
     this.#kernel = kernel;
     this.#window = new Uint8Array(buffer, kernel.WINDOW.value, WINDOW_BYTES + 1);
     this.#columns = new Int32Array(buffer, kernel.COLUMNS.value, FIELDS.length);
-    this.#integers = new Int32Array(buffer, kernel.ROWS.value, ROW_WIDTH * MOST_ROWS);
-    this.#floats = new Float32Array(buffer, kernel.ROWS.value, ROW_WIDTH * MOST_ROWS);
+    this.#positions = new Float32Array(buffer, kernel.POSITIONS.value, 3 * MOST_ROWS);
+    this.#bFactors = new Float32Array(buffer, kernel.B_FACTORS.value, MOST_ROWS);
+    this.#names = new Uint32Array(buffer, kernel.NAMES.value, MOST_ROWS);
+    this.#symbols = new Uint32Array(buffer, kernel.SYMBOLS.value, MOST_ROWS);
+    this.#runs = new Int32Array(buffer, kernel.RUNS.value, RUN_WIDTH * (MOST_ROWS + 1));
+    this.#runFloats = new Float32Array(buffer, kernel.RUNS.value, RUN_WIDTH * MOST_ROWS);
     this.#wordBytes = new Uint8Array(buffer, kernel.WORDS.value);
   }
 
@@ -68,17 +81,16 @@ export class Scanner {
   /** Lets go of a file that has been read. */
   release(): void {
     this.#bytes = this.#builder = undefined;
-    this.#forgetWords();
+  }
+
+  #forgetCodes(): void {
+    this.#codes.fill(0, 0, Use.count * this.#kernel.wordCount.value);
   }
 
   #forgetWords(): void {
     this.#forgetCodes();
     this.#kernel.forgetWords();
     this.#words = [''];
-  }
-
-  #forgetCodes(): void {
-    this.#codes.fill(0, 0, Use.count * this.#kernel.wordCount.value);
   }
 
   /** Returns the position's place in the window. */
@@ -94,10 +106,22 @@ export class Scanner {
     return position - this.#start;
   }
 
-  /** From a line's start, the position after the lines that can hold only values. It may stop short. */
+  /** From a line's start, the start of the last of the lines that hold only a tag. Like the next two, it may stop short. */
+  skipTagLines(bytes: Uint8Array, position: number): number {
+    const from = this.#show(bytes, position);
+    return this.#start + this.#kernel.skipTagLines(from, this.#length);
+  }
+
+  /** From a line's start, the position after the lines that can hold only values. */
   skipValueLines(bytes: Uint8Array, position: number): number {
     const from = this.#show(bytes, position);
     return this.#start + this.#kernel.skipValueLines(from, this.#length);
+  }
+
+  /** From a tag, the position after the lines that are whole items of its category. */
+  skipItemLines(bytes: Uint8Array, tag: number, prefixLength: number): number {
+    const from = this.#show(bytes, tag);
+    return this.#start + this.#kernel.skipItemLines(from, this.#length, prefixLength);
   }
 
   #word(id: number): string {
@@ -120,32 +144,34 @@ export class Scanner {
     return (this.#codes[Use.count * id + use] = 1 + (pool ? pool.code(this.#word(id)) : elementOf(this.#word(id))));
   }
 
-  #enter(rows: AtomSiteRows, at: number, rowStart: number, rowLength: number): void {
-    const row = this.#integers;
-    const builder = rows.enterModel(row[at + At.Model], rowStart, rowLength);
-    if (builder !== this.#builder) this.#forgetCodes();
-    this.#builder = builder;
-    rows.enterResidue(
-      this.#code(row[at + At.AuthResidue] || row[at + At.LabelResidue], Use.Residue),
-      row[at + At.Number],
-      row[at + At.LabelNumber],
-      this.#code(row[at + At.InsertionCode], Use.InsertionCode),
-      this.#code(row[at + At.AuthChain] || row[at + At.LabelChain], Use.Chain),
-      this.#code(row[at + At.LabelChain] || row[at + At.AuthChain], Use.Segment),
-      this.#code(row[at + At.AltLoc], Use.AltLoc),
-      this.#word(row[at + At.Entity]),
-    );
+  /** Replaces the ids of names and symbols with the builder's codes and with elements. */
+  #translate(count: number): void {
+    const names = this.#names;
+    const symbols = this.#symbols;
+    const codes = this.#codes;
+    for (let row = 0; row < count; row++) {
+      const name = names[row];
+      const symbol = symbols[row];
+      names[row] = (codes[Use.count * name + Use.Name] || this.#lookUp(name, Use.Name)) - 1;
+      symbols[row] = (codes[Use.count * symbol + Use.Element] || this.#lookUp(symbol, Use.Element)) - 1;
+    }
   }
 
-  #passOn(rows: AtomSiteRows, count: number, start: number, rowLength: number): void {
-    const row = this.#integers;
-    const numbers = this.#floats;
-    // The first row of a scan always has every field.
-    for (let at = 0, full = 0; at < ROW_WIDTH * count; at += ROW_WIDTH) {
-      if (row[at + At.Changed] !== 0) this.#enter(rows, (full = at), start, rowLength);
-      const name = this.#code(row[at + At.Name], Use.Name);
-      const element = this.#code(row[at + At.Symbol], Use.Element);
-      this.#builder!.pushFrom(name, element, row[full + At.Charge], numbers, at + At.X, full + At.Occupancy);
+  #passOnRuns(rows: AtomSiteRows, builder: StructureBuilder, runCount: number): void {
+    const run = this.#runs;
+    for (let at = 0; at < RUN_WIDTH * runCount; at += RUN_WIDTH) {
+      rows.enterResidue(
+        this.#code(run[at + At.AuthResidue] || run[at + At.LabelResidue], Use.Residue),
+        run[at + (run[at + At.Number] === NO_NUMBER ? At.LabelNumber : At.Number)],
+        run[at + At.LabelNumber],
+        this.#code(run[at + At.InsertionCode], Use.InsertionCode),
+        this.#code(run[at + At.AuthChain] || run[at + At.LabelChain], Use.Chain),
+        this.#code(run[at + At.LabelChain] || run[at + At.AuthChain], Use.Segment),
+        this.#code(run[at + At.AltLoc], Use.AltLoc),
+        this.#word(run[at + At.Entity]),
+      );
+      const length = run[at + RUN_WIDTH + At.FirstRow] - run[at + At.FirstRow];
+      builder.pushRun(length, this.#runFloats[at + At.Occupancy], run[at + At.Charge]);
     }
   }
 
@@ -159,7 +185,17 @@ export class Scanner {
       const count = kernel.scanRows(this.#show(tokens.bytes, start), this.#length, rows.columnCount);
       if (count === 0) return;
       tokens.position = this.#start + kernel.position.value;
-      this.#passOn(rows, count, start, (tokens.position - start) / count);
+      const builder = rows.enterModel(this.#runs[At.Model], start, (tokens.position - start) / count);
+      if (builder !== this.#builder) this.#forgetCodes();
+      this.#builder = builder;
+      this.#translate(count);
+      this.#passOnRuns(rows, builder, kernel.runCount.value);
+      builder.completeRuns(
+        this.#names.subarray(0, count),
+        this.#symbols.subarray(0, count),
+        this.#positions.subarray(0, 3 * count),
+        this.#bFactors.subarray(0, count),
+      );
     }
   }
 }

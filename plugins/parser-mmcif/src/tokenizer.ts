@@ -1,5 +1,6 @@
 // Splits CIF 1.1 text into tokens, without making strings.
 import { TangereError, decodeText, lineNumberAt, type ReadContext } from '@tangere/core';
+import { nameAt } from './names.js';
 import type { Scanner } from './scanner.js';
 
 export const Token = { End: 0, Value: 1, Tag: 2, Loop: 3, Block: 4 } as const;
@@ -85,7 +86,7 @@ export class Tokenizer {
     this.#checkLength(start, end);
     if (first === UNDERSCORE) return Token.Tag;
     if (bytes[start + 4] !== UNDERSCORE) return Token.Value;
-    const word = decodeText(bytes, start, start + 4).toLowerCase();
+    const word = nameAt(bytes, start, start + 4);
     return word === 'data' ? Token.Block : word === 'loop' && end - start === 5 ? Token.Loop : Token.Value;
   }
 

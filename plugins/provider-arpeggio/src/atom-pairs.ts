@@ -30,9 +30,9 @@ function roleBitsOf(type: AtomType, element: number): number {
 
 function rolesOf({ atomTypes, system }: Scene): Roles {
   const { elements } = system.data.atoms;
-  const bits = new Int32Array(elements.length);
+  const bits = system.memory.int32(elements.length);
   // A structure has few distinct kinds of atom, so the last answers are kept by hash: type, element and bits.
-  const recent = new Int32Array(3 * 256);
+  const recent = system.memory.int32(3 * 256);
   let present = 0;
   for (let atom = 0; atom < bits.length; atom++) {
     const type = atomTypes[atom] | 0;
@@ -85,6 +85,7 @@ class AtomPairs {
       first: { name: 'heavy atom', sites: first },
       second: second && { name: 'heavy atom', sites: second },
       distanceMax: this.#radius(features, withClasses),
+      acrossResidues: true,
       test: this.#test(features, withClasses),
     });
   }

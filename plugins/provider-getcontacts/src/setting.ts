@@ -21,10 +21,10 @@ interface AtomFacts {
 function describeAtoms({ topology, system, atomCount }: Scene): AtomFacts {
   const { residues } = system.data;
   const classes = classifyResidues(topology);
-  const isProtein = new Uint8Array(atomCount);
-  const isLigand = new Uint8Array(atomCount);
-  const chains = new Int32Array(atomCount);
-  const numbers = new Int32Array(atomCount);
+  const isProtein = system.memory.uint8(atomCount);
+  const isLigand = system.memory.uint8(atomCount);
+  const chains = system.memory.int32(atomCount);
+  const numbers = system.memory.int32(atomCount);
   for (let residue = 0; residue < residues.count; residue++) {
     for (let atom = residues.starts[residue]; atom < residues.starts[residue + 1]; atom++) {
       isProtein[atom] = classes[residue] === ResidueClass.Protein ? 1 : 0;
@@ -85,7 +85,7 @@ export class Setting {
     const one = which === 'second' ? this.second : this.first;
     const other = which === 'first' ? this.first : this.second;
     const scene = this.#scene;
-    const kept = new Int32Array(sites.length);
+    const kept = scene.system.memory.int32(sites.length);
     let count = 0;
     for (let row = 0; row < sites.length; row++) {
       const site = sites[row];

@@ -25,7 +25,7 @@ const HYDROPHOBIC_CODES = ['hp', 'hplp', 'hpll'];
 /** All but hydrogens and virtual sites. An atom that a typer gave a role counts, whatever its element. */
 function heavyAtoms({ system, atomTypes }: Scene): Int32Array {
   const { elements } = system.data.atoms;
-  const sites = new Int32Array(elements.length);
+  const sites = system.memory.int32(elements.length);
   let count = 0;
   for (let atom = 0; atom < elements.length; atom++)
     if (elements[atom] > Element.H || (elements[atom] === Element.Unknown && atomTypes[atom] !== 0))
@@ -39,7 +39,7 @@ function disulfidePartners({ system, topology }: Scene): Int32Array {
   const { templates } = system.identity;
   const { count, first, second } = topology.bonds;
   const cysteine = templateIndex('CYS');
-  const partners = new Int32Array(system.residueCount).fill(-1);
+  const partners = system.memory.int32(system.residueCount).fill(-1);
   for (let bond = 0; bond < count; bond++) {
     if (elements[first[bond]] !== Element.S || elements[second[bond]] !== Element.S) continue;
     const a = residueIndices[first[bond]];

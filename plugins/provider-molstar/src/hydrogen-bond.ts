@@ -19,7 +19,7 @@ export const WEAK_HYDROGEN_BOND = {
 function roles(scene: Scene): Record<'donors' | 'acceptors', [others: Int32Array, sulfur: Int32Array]> {
   const { elements } = scene.system.data.atoms;
   const split = (atoms: Int32Array): [Int32Array, Int32Array] => {
-    const sorted = new Int32Array(atoms.length);
+    const sorted = scene.system.memory.int32(atoms.length);
     let others = 0;
     let sulfur = atoms.length;
     for (let row = 0; row < atoms.length; row++)
@@ -48,6 +48,7 @@ export function findHydrogenBonds(
       first: { name: 'hydrogen-bond donor', sites: donors },
       second: { name: 'hydrogen-bond acceptor', sites: acceptors },
       distanceMax,
+      acrossResidues: pairs.acrossResidues,
       test(donor, acceptor, distanceSq) {
         if (
           pairs.eligible('HydrogenBond', donor, acceptor) &&
@@ -82,6 +83,7 @@ export function findWeakHydrogenBonds(
     first: { name: 'weak hydrogen-bond donor', sites: scene.atomsWith(AtomType.WeakHbondDonor) },
     second: { name: 'hydrogen-bond acceptor', sites: scene.atomsWith(AtomType.HbondAcceptor) },
     distanceMax: limits.distanceMax,
+    acrossResidues: pairs.acrossResidues,
     test(donor, acceptor, distanceSq) {
       if (
         pairs.admits('WeakHydrogenBond', donor, acceptor, distanceSq, limits.distanceMax) &&

@@ -18,6 +18,7 @@ export function findHydrophobic(
     types: ['Hydrophobic'],
     first: { name: 'hydrophobic atom', sites: scene.atomsWith(AtomType.Hydrophobic) },
     distanceMax,
+    acrossResidues: pairs.acrossResidues,
     test(a, b, distanceSq) {
       if (
         pairs.admits('Hydrophobic', a, b, distanceSq, distanceMax) &&

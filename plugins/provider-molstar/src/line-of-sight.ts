@@ -1,13 +1,5 @@
 // Drops contacts that have another atom in the way: one whose van der Waals sphere holds the contact's midpoint.
-import {
-  Element,
-  INTERACTION_TYPES,
-  altLocsConflict,
-  elementTable,
-  sequence,
-  type ContactRun,
-  type Scene,
-} from '@tangere/core';
+import { Element, INTERACTION_TYPES, altLocsConflict, elementTable, type ContactRun, type Scene } from '@tangere/core';
 import type { Pairs } from './pairs.js';
 
 /** Å. No atom blocks from farther than this. */
@@ -30,23 +22,28 @@ const VDW_RADII = elementTable({
 /** The heavy atoms, and the largest radius among them. */
 function blockers({ system, atomCount }: Scene): { atoms: Int32Array; radius: number } {
   const { elements } = system.data.atoms;
-  const atoms = new Int32Array(atomCount);
+  const atoms = system.memory.int32(atomCount);
+  const isPresent = system.memory.uint8(VDW_RADII.length);
   let count = 0;
-  let radius = 0;
   for (let atom = 0; atom < atomCount; atom++) {
     if (elements[atom] <= Element.H) continue;
     atoms[count++] = atom;
-    if (VDW_RADII[elements[atom]] > radius) radius = VDW_RADII[elements[atom]];
+    isPresent[elements[atom]] = 1;
   }
+  let radius = 0;
+  for (let element = 0; element < isPresent.length; element++)
+    radius = Math.max(radius, isPresent[element] * VDW_RADII[element]);
   return { atoms: atoms.subarray(0, count), radius: Math.min(radius, FARTHEST_BLOCKER) };
 }
 
 export function hideBlocked({ scene, contacts, judge }: ContactRun<unknown>, pairs: Pairs): void {
-  const { space, firstRing } = scene;
-  const { elements, altLocs } = scene.system.data.atoms;
+  const { space, firstRing, system } = scene;
+  const { elements, altLocs } = system.data.atoms;
   const { count, first, second, hidden, types } = contacts;
-  const midpoints = new Float32Array(3 * count);
+  const midpoints = system.memory.float32(3 * count);
+  const rows = system.memory.int32(count);
   for (let row = 0; row < count; row++) {
+    rows[row] = row;
     space.offset(first[row], second[row]);
     midpoints[3 * row] = space.points[3 * first[row]] + space.x / 2;
     midpoints[3 * row + 1] = space.points[3 * first[row] + 1] + space.y / 2;
@@ -59,7 +56,7 @@ export function hideBlocked({ scene, contacts, judge }: ContactRun<unknown>, pai
     space.offset(atom, site) >= NEAREST_BLOCKER ** 2;
 
   const { atoms, radius } = scene.memo(blockers, blockers);
-  space.searchFrom({ points: midpoints, members: sequence(count) }, atoms, radius, (batch) => {
+  space.searchFrom({ points: midpoints, members: rows }, atoms, radius, (batch) => {
     for (let pair = 0; pair < batch.count; pair++) {
       const row = batch.first[pair];
       const atom = batch.second[pair];

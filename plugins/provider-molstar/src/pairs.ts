@@ -4,13 +4,14 @@ import type { Adjacency, ContactRun, InteractionType, Judge, Scene, StructureDat
 
 export class Pairs {
   readonly scene: Scene;
+  /** False only for a lone molecule, whose atoms may be in contact with each other. */
+  readonly acrossResidues: boolean;
   readonly #judge: Judge;
   readonly #data: StructureData;
   readonly #residues: Int32Array;
   readonly #units: Int32Array;
   readonly #graph: Adjacency;
   readonly #hasAltLocs: boolean;
-  readonly #isOneResidue: boolean;
   /** For each ring and group, the member that stands for it. */
   readonly #leads: Int32Array;
 
@@ -23,7 +24,7 @@ export class Pairs {
     this.#units = topology.units;
     this.#graph = topology.graph;
     this.#hasAltLocs = system.identity.hasAltLocs;
-    this.#isOneResidue = system.residueCount === 1 && !system.data.sourceIndices;
+    this.acrossResidues = system.residueCount !== 1 || system.data.sourceIndices !== undefined;
     this.#leads = scene.memo(leadMembers, leadMembers);
   }
 
@@ -46,7 +47,7 @@ export class Pairs {
     return (
       judge.holds(
         'in different residues',
-        this.#residues[a] !== this.#residues[b] || (this.#isOneResidue && a !== b),
+        this.#residues[a] !== this.#residues[b] || (!this.acrossResidues && a !== b),
       ) &&
       judge.holds('not bonded to each other', !areBonded(this.#graph, a, b)) &&
       (!this.#hasAltLocs || judge.holds('in the same conformer', !altLocsConflict(altLocs[a], altLocs[b])))
@@ -84,9 +85,10 @@ export class Pairs {
   }
 }
 
-function leadMembers({ rings, groups }: Scene): Int32Array {
-  const leads = new Int32Array(rings.length + groups.length);
-  rings.forEach(({ atoms }, ring) => (leads[ring] = Math.min(...atoms)));
-  groups.forEach(({ atoms }, group) => (leads[rings.length + group] = atoms[0]));
+function leadMembers(scene: Scene): Int32Array {
+  const { firstRing, firstGroup, siteCount, groups } = scene;
+  const leads = scene.system.memory.int32(siteCount - firstRing);
+  for (let site = firstRing; site < siteCount; site++)
+    leads[site - firstRing] = site < firstGroup ? scene.firstAtomOf(site) : groups[site - firstGroup].atoms[0];
   return leads;
 }

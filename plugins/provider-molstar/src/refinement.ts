@@ -14,16 +14,17 @@ const NONE = -1;
 
 export function refine({ scene, contacts, judge }: ContactRun<unknown>, pairs: Pairs): void {
   const { count, first, second, types, distanceSq, hidden } = contacts;
+  const { memory } = scene.system;
   const { residueIndices } = scene.system.data.atoms;
   const [hydrophobic, strong, weak, metal, ionic, stacking, cationPi] = (
     ['Hydrophobic', 'HydrogenBond', 'WeakHydrogenBond', 'MetalCoordination', 'Ionic', 'PiStacking', 'CationPi'] as const
   ).map((type) => contacts.type(type));
 
   // Each site's contacts as a linked list of ends: end 2r is row r seen from its first site, 2r + 1 from its second.
-  const heads = new Int32Array(scene.siteCount).fill(NONE);
-  const next = new Int32Array(2 * count);
+  const heads = memory.int32(scene.siteCount).fill(NONE);
+  const next = memory.int32(2 * count);
   const stacksOfAtom = new Map<number, number[]>();
-  const isStacked = new Uint8Array(scene.atomCount);
+  const isStacked = memory.uint8(scene.atomCount);
   for (let row = 0; row < count; row++) {
     if (hidden[row] === 1) continue;
     next[2 * row] = heads[first[row]];

@@ -1,37 +1,47 @@
 // The AlphaFold pathway: bonds, rings, groups and types from residue templates. It gives the generic pathway's results.
-import { Tokens, TopologyComputers, type Bonds, type Plugin, type TopologyComputer } from '@tangere/core';
+import { Tokens, TopologyComputers, type Bonds, type Plugin, type System, type TopologyComputer } from '@tangere/core';
+import { BondFinder, type ResidueShapes } from './bond-finder.js';
 import { objection } from './objection.js';
-import { modelBonds, modelRings } from './structure.js';
+import { modelRings } from './rings.js';
 import { TypeTable } from './type-table.js';
+
+const { Neighbors, NonStandardBonds, Rings } = TopologyComputers;
+
+/** The finder does the standard search itself, so it must stand back for anyone else's. */
+function hasStandardSearch({ registry }: System): boolean {
+  return registry
+    .all(Tokens.TopologyComputer)
+    .every(({ stages, name }) => (stages & Neighbors) === 0 || name === 'neighbors' || name === 'alphafold');
+}
 
 function createComputer(): TopologyComputer {
   /** Has an entry only for bonds that came from the templates. Otherwise the later stages are left to the generic computers too. */
-  const jointsOf = new WeakMap<Bonds, Uint8Array>();
+  const shapesOf = new WeakMap<Bonds, ResidueShapes>();
   /** By typer and its parameters. */
   const tables = new Map<string, TypeTable>();
+  let finder: BondFinder | undefined;
   return {
     name: 'alphafold',
     description: 'Bonds, Rings and AtomTyping for predicted models, from residue templates',
-    stages: TopologyComputers.Bonds | TopologyComputers.NonStandardBonds | TopologyComputers.Rings,
+    stages: TopologyComputers.Basic | Rings,
     role: 'model',
     objection,
-
-    compute(stage, input) {
+    compute(stage, { system, topology, cutoff }) {
       // A model has no metals and states no links.
-      if (stage === TopologyComputers.NonStandardBonds) return { links: [] };
-      if (stage === TopologyComputers.Rings)
-        return jointsOf.has(input.topology.bonds) ? { rings: modelRings(input.system) } : undefined;
-      const found = modelBonds(input);
-      if (found) jointsOf.set(found.bonds, found.joints);
-      return found && { bonds: found.bonds };
+      if (stage === NonStandardBonds) return { links: [] };
+      if (stage === Rings) return shapesOf.has(topology.bonds) ? { rings: modelRings(system) } : undefined;
+      if (!hasStandardSearch(system)) return undefined;
+      if (stage === Neighbors) return {};
+      const found = (finder ??= BondFinder.create())?.find(system, cutoff);
+      if (found) shapesOf.set(found.bonds, found.shapes);
+      return found && { bonds: found.bonds, graph: found.graph };
     },
-
     assignTypes(typer, input) {
-      const joints = jointsOf.get(input.topology.bonds);
-      if (!joints || !typer.byTemplate || input.hydrogens.addedCount > 0) return undefined;
+      const shapes = shapesOf.get(input.topology.bonds);
+      if (!shapes || !typer.byTemplate || input.hydrogens.addedCount > 0) return undefined;
       const key = typer.name + JSON.stringify(Object.keys(typer.params ?? {}).map((name) => input.params[name]));
       if (!tables.has(key)) tables.set(key, new TypeTable());
-      return tables.get(key)!.assign(typer, input, joints);
+      return tables.get(key)!.assign(typer, input, shapes);
     },
   };
 }

@@ -4,7 +4,7 @@
 // order of atoms, the typer runs on a specimen built from the templates alone, and its answer becomes the table's row.
 import { Backbone, StructureBuilder, System, TEMPLATE_STRIDE, residueTemplate, templateIndex } from '@tangere/core';
 import type { AtomTyper, Group, Ring, Scene, Typing, TypingInput } from '@tangere/core';
-import { Joint } from './structure.js';
+import { Joint, type ResidueShapes } from './bond-finder.js';
 
 /** Among a row's offsets: the N of the next residue, which a peptide's amide group has. */
 const NEXT_NITROGEN = -1;
@@ -14,6 +14,8 @@ const MOST_ROWS = 2000;
 interface Row {
   readonly template: number;
   readonly joints: number;
+  /** As `ResidueShapes.layouts` has it. */
+  readonly layout: Int32Array;
   /** The atoms in file order, as `Identity.templateAtoms` has them. */
   readonly atoms: Int16Array;
   types: Uint32Array;
@@ -80,17 +82,6 @@ export class TypeTable {
   #isUsable = true;
   #hasOwnRings = false;
 
-  #find(templateAtoms: Int16Array, start: number, end: number, candidates: readonly Row[]): Row | undefined {
-    rows: for (const row of candidates) {
-      const { atoms } = row;
-      if (atoms.length !== end - start) continue;
-      for (let offset = 0; offset < atoms.length; offset++)
-        if (atoms[offset] !== templateAtoms[start + offset]) continue rows;
-      return row;
-    }
-    return undefined;
-  }
-
   #fill(rows: readonly Row[], typer: AtomTyper, { system: { registry }, params }: TypingInput): void {
     const builder = new StructureBuilder({ source: 'templates', limits: { atoms: Infinity } });
     const places = rows.map((row) => addSpecimen(builder, row));
@@ -118,52 +109,80 @@ export class TypeTable {
   }
 
   /** Each residue's row. Those that are new are filled together. */
-  #rowsOf(typer: AtomTyper, input: TypingInput, joints: Uint8Array): Row[] | undefined {
+  #rowsOf(typer: AtomTyper, input: TypingInput, { joints, layouts }: ResidueShapes): Row[] | undefined {
     const { templates, templateAtoms } = input.system.identity;
     const { starts, count } = input.system.data.residues;
-    const rows: Row[] = [];
+    const rows = new Array<Row>(count);
     const fresh: Row[] = [];
     for (let residue = 0; residue < count && this.#isUsable; residue++) {
       const template = templates[residue];
       const candidates = this.#rows[8 * template + joints[residue]];
-      let row = this.#find(templateAtoms, starts[residue], starts[residue + 1], candidates);
-      if (!row) {
+      let at = 0;
+      for (; at < candidates.length; at++) {
+        const { layout } = candidates[at];
+        if (layout[0] === layouts[2 * residue] && layout[1] === layouts[2 * residue + 1]) break;
+      }
+      if (at === candidates.length) {
+        const layout = layouts.slice(2 * residue, 2 * residue + 2);
         const atoms = templateAtoms.slice(starts[residue], starts[residue + 1]);
-        row = { template, joints: joints[residue], atoms, types: new Uint32Array(0), groups: [], rings: [] };
-        candidates.push(row);
-        fresh.push(row);
+        candidates.push({
+          template,
+          joints: joints[residue],
+          layout,
+          atoms,
+          types: new Uint32Array(0),
+          groups: [],
+          rings: [],
+        });
+        fresh.push(candidates[at]);
         this.#isUsable = ++this.#rowCount <= MOST_ROWS;
       }
-      rows.push(row);
+      rows[residue] = candidates[at];
     }
     if (fresh.length > 0 && this.#isUsable) this.#fill(fresh, typer, input);
     return this.#isUsable ? rows : undefined;
   }
 
-  assign(typer: AtomTyper, input: TypingInput, joints: Uint8Array): Typing | undefined {
-    const rows = this.#rowsOf(typer, input, joints);
-    if (!rows) return undefined;
-    const { data, identity, atomCount } = input.system;
-    const { starts } = data.residues;
-    const atomTypes = new Uint32Array(atomCount);
-    const groups: Group[] = [];
-    const rings: Ring[] = [];
-    let residue = 0;
-    const atomAt = (offset: number): number => {
-      if (offset !== NEXT_NITROGEN) return starts[residue] + offset;
-      let atom = starts[residue + 1];
-      while (identity.templateAtoms[atom] % TEMPLATE_STRIDE !== Backbone.N) atom++;
-      return atom;
-    };
-    for (; residue < rows.length; residue++) {
-      const row = rows[residue];
-      const start = starts[residue];
-      for (let offset = 0; offset < row.types.length; offset++) atomTypes[start + offset] = row.types[offset];
-      for (const { type, atoms, centreAtoms } of row.groups)
-        groups.push({ type, atoms: atoms.map(atomAt), centreAtoms });
-      if (this.#hasOwnRings)
-        for (const { atoms, aromatic } of row.rings) rings.push({ atoms: atoms.map(atomAt), aromatic });
-    }
-    return { atomTypes, groups, rings: this.#hasOwnRings ? rings : undefined };
+  assign(typer: AtomTyper, input: TypingInput, shapes: ResidueShapes): Typing | undefined {
+    const rows = this.#rowsOf(typer, input, shapes);
+    return rows && typingOf(input.system, rows, this.#hasOwnRings);
   }
+}
+
+/** The atoms at these offsets in the residue that runs from `start` up to `end`. */
+function atomsAt(offsets: readonly number[], start: number, end: number, templateAtoms: Int16Array): number[] {
+  const atoms = offsets.slice();
+  for (let member = 0; member < atoms.length; member++) {
+    let atom = start + atoms[member];
+    if (atoms[member] === NEXT_NITROGEN) for (atom = end; templateAtoms[atom] % TEMPLATE_STRIDE !== Backbone.N;) atom++;
+    atoms[member] = atom;
+  }
+  return atoms;
+}
+
+function typingOf(
+  { data, identity: { templateAtoms }, memory }: System,
+  rows: readonly Row[],
+  withRings: boolean,
+): Typing {
+  const { starts } = data.residues;
+  const atomTypes = memory.uint32(data.atoms.count);
+  const groups: Group[] = [];
+  const rings: Ring[] = [];
+  for (let residue = 0; residue < rows.length; residue++) {
+    const row = rows[residue];
+    const { types } = row;
+    const start = starts[residue];
+    const end = start + types.length;
+    for (let offset = 0; offset < types.length; offset++) atomTypes[start + offset] = types[offset];
+    for (let group = 0; group < row.groups.length; group++) {
+      const { type, atoms, centreAtoms } = row.groups[group];
+      groups.push({ type, atoms: atomsAt(atoms, start, end, templateAtoms), centreAtoms });
+    }
+    for (let ring = 0; withRings && ring < row.rings.length; ring++) {
+      const { atoms, aromatic } = row.rings[ring];
+      rings.push({ atoms: atomsAt(atoms, start, end, templateAtoms), aromatic });
+    }
+  }
+  return { atomTypes, groups, rings: withRings ? rings : undefined };
 }

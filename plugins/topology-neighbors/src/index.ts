@@ -25,9 +25,9 @@ class Candidates {
 
   constructor(system: System) {
     this.#system = system;
-    this.first = new Int32Array(Math.ceil(1.1 * system.atomCount) + 16);
-    this.second = new Int32Array(this.first.length);
-    this.#crowds = new Int32Array(system.atomCount);
+    this.first = system.memory.int32(Math.ceil(1.1 * system.atomCount) + 16);
+    this.second = system.memory.int32(this.first.length);
+    this.#crowds = system.memory.int32(system.atomCount);
   }
 
   #grow(capacity: number): void {
@@ -70,11 +70,12 @@ interface Atoms {
   readonly elements: readonly number[];
 }
 
-function splitByWeight(elements: Uint8Array): [light: Atoms, heavy: Atoms] {
-  const isPresent = new Uint8Array(LIGHT.length);
+function splitByWeight({ data, memory }: System): [light: Atoms, heavy: Atoms] {
+  const { elements } = data.atoms;
+  const isPresent = memory.uint8(LIGHT.length);
   const present: number[] = [];
   // Light atoms fill it from the front, and the others from the back.
-  const sorted = new Int32Array(elements.length);
+  const sorted = memory.int32(elements.length);
   let lightCount = 0;
   let heavyStart = elements.length;
   for (let atom = 0; atom < elements.length; atom++) {
@@ -92,7 +93,7 @@ function splitByWeight(elements: Uint8Array): [light: Atoms, heavy: Atoms] {
 
 function candidates({ system, cutoff }: StageInput): BondCandidates {
   const { space, data } = system;
-  const [light, heavy] = splitByWeight(data.atoms.elements);
+  const [light, heavy] = splitByWeight(system);
   const found = new Candidates(system);
   const search = (first: Atoms, second: Atoms): void => {
     let reach = 0;

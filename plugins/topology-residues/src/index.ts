@@ -4,9 +4,9 @@ import { ResidueKind, Tokens, TopologyComputers, definePlugin, type System } fro
 const WATER = -1;
 
 /** A polymer chain is a unit, and so is all the water. So is each ligand, or in a file that doesn't say which is which, a chain's ligands of one name. */
-function findUnits({ data, identity: { kinds } }: System): Int32Array {
+function findUnits({ data, identity: { kinds }, memory }: System): Int32Array {
   const { atoms, residues } = data;
-  const units = new Int32Array(residues.count);
+  const units = memory.int32(residues.count);
   const unitOfKey = new Map<number, number>();
   let lastKey = NaN;
   for (let residue = 0; residue < residues.count; residue++) {

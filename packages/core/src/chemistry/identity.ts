@@ -77,9 +77,9 @@ function meaningIn(data: StructureData, residue: number, name: string): ResidueM
   return { kind: ResidueKind.Ion, standardName: ion === Element.I ? 'IOD' : ELEMENT_SYMBOLS[ion].toUpperCase() };
 }
 
-function readMeanings(data: StructureData): (ResidueMeaning | undefined)[] {
+function readMeanings(data: StructureData, memory: Memory): (ResidueMeaning | undefined)[] {
   const { codes, values } = data.atoms.residueNames;
-  const firstResidues = new Int32Array(values.length).fill(-1);
+  const firstResidues = memory.int32(values.length).fill(-1);
   for (let row = data.residues.count - 1; row >= 0; row--) firstResidues[codes[data.residues.starts[row]]] = row;
   return values.map((name, code) =>
     firstResidues[code] < 0 || (name.length === 3 && templateIndex(name) >= 0)
@@ -88,50 +88,70 @@ function readMeanings(data: StructureData): (ResidueMeaning | undefined)[] {
   );
 }
 
+const MOST_NAMES_KEPT = 4096;
+/** By atom name: for each template, the template atom times 256 plus its element; 0 until looked up, −1 if it has none. */
+const matchesByName = new Map<string, Int32Array>();
+
+function matchesOf(name: string): Int32Array {
+  let matches = matchesByName.get(name);
+  if (!matches) {
+    if (matchesByName.size === MOST_NAMES_KEPT) matchesByName.clear();
+    matchesByName.set(name, (matches = new Int32Array(TEMPLATE_COUNT)));
+  }
+  return matches;
+}
+
+function lookUp(template: number, name: string): number {
+  const { positions, elements } = residueTemplate(template);
+  const position = positions.get(name);
+  return position === undefined ? -1 : ((template * TEMPLATE_STRIDE + position) << 8) | elements[position];
+}
+
+/** `templateAtoms` comes with each atom's template, or −1. */
+function matchAtoms({ atoms: { names, elements } }: StructureData, templateAtoms: Int16Array): void {
+  const { codes, values } = names;
+  const matches = new Array<Int32Array>(values.length);
+  for (let code = 0; code < values.length; code++) matches[code] = matchesOf(values[code]);
+  for (let atom = 0; atom < templateAtoms.length; atom++) {
+    const template = templateAtoms[atom];
+    if (template < 0) continue;
+    const match = (matches[codes[atom]][template] ||= lookUp(template, values[codes[atom]]));
+    templateAtoms[atom] = (match & 255) === elements[atom] ? match >> 8 : -1;
+  }
+}
+
 export function identify(data: StructureData, memory: Memory): Identity {
   const { atoms, residues } = data;
-  const { elements } = atoms;
-  const nameCodes = atoms.names.codes;
+  const { starts } = residues;
   const residueCodes = atoms.residueNames.codes;
-  const meanings = readMeanings(data);
-  const templateOfCode = Int8Array.from(meanings, (meaning) => (meaning ? templateIndex(meaning.standardName) : -1));
-  const isVariant = meanings.map((meaning, code) => meaning?.standardName !== atoms.residueNames.values[code]);
+  const meanings = readMeanings(data, memory);
+  const templateOfCode = memory.int8(meanings.length);
+  const isVariant = memory.uint8(meanings.length);
+  for (let code = 0; code < meanings.length; code++) {
+    const name = meanings[code]?.standardName;
+    templateOfCode[code] = name === undefined ? -1 : templateIndex(name);
+    isVariant[code] = name === atoms.residueNames.values[code] ? 0 : 1;
+  }
   const kinds = memory.uint8(residues.count);
   const templates = memory.int8(residues.count);
-  const templateAtoms = memory.int16(atoms.count).fill(-1);
-  // By name and template: 0 if not looked up yet, 1 if absent, else the position plus 2.
-  const lookups = memory.uint8(atoms.names.values.length * TEMPLATE_COUNT);
-  const templateElements = memory.uint8(TEMPLATE_COUNT * TEMPLATE_STRIDE);
+  const templateAtoms = memory.int16(atoms.count);
 
   for (let residue = 0; residue < residues.count; residue++) {
-    const start = residues.starts[residue];
-    const end = residues.starts[residue + 1];
-    const code = residueCodes[start];
-    const misfit = templateOfCode[code] >= 0 && isVariant[code] && !fitsTemplate(data, residue, templateOfCode[code]);
+    const code = residueCodes[starts[residue]];
+    const misfit =
+      templateOfCode[code] >= 0 && isVariant[code] === 1 && !fitsTemplate(data, residue, templateOfCode[code]);
     const meaning = misfit ? undefined : meanings[code];
-    kinds[residue] = meaning ? meaning.kind : kindByAtoms(data, residue);
-    templates[residue] = meaning ? templateOfCode[code] : -1;
-    if (misfit) continue;
-    if (kinds[residue] === ResidueKind.Nucleic && templates[residue] >= 0) {
-      templates[residue] = withOwnSugar(data, residue, templates[residue]);
-    }
-    for (let atom = start; atom < end; atom++) {
-      // The name is the atom's own, since conformers of one residue may be different amino acids.
-      const template = residueCodes[atom] === code ? templates[residue] : templateOfCode[residueCodes[atom]];
-      if (template < 0) continue;
-      const slot = nameCodes[atom] * TEMPLATE_COUNT + template;
-      if (lookups[slot] === 0) {
-        const { positions, elements: expected } = residueTemplate(template);
-        const position = positions.get(atoms.names.values[nameCodes[atom]]) ?? -1;
-        lookups[slot] = position + 2;
-        if (position >= 0) templateElements[template * TEMPLATE_STRIDE + position] = expected[position];
-      }
-      if (lookups[slot] === 1) continue;
-      const templateAtom = template * TEMPLATE_STRIDE + lookups[slot] - 2;
-      if (templateElements[templateAtom] === elements[atom]) templateAtoms[atom] = templateAtom;
-    }
+    const kind = meaning ? meaning.kind : kindByAtoms(data, residue);
+    let template = meaning ? templateOfCode[code] : -1;
+    if (kind === ResidueKind.Nucleic && template >= 0) template = withOwnSugar(data, residue, template);
+    kinds[residue] = kind;
+    templates[residue] = template;
+    // The name is the atom's own, since conformers of one residue may be different amino acids.
+    for (let atom = starts[residue], end = starts[residue + 1]; atom < end; atom++)
+      templateAtoms[atom] = misfit || residueCodes[atom] === code ? template : templateOfCode[residueCodes[atom]];
   }
-  const hasHydrogens = elements.includes(Element.H);
+  matchAtoms(data, templateAtoms);
+  const hasHydrogens = atoms.elements.includes(Element.H);
   return { kinds, templates, templateAtoms, meanings, hasHydrogens, hasAltLocs: atoms.altLocs.values.length > 1 };
 }
 

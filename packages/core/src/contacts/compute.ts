@@ -13,8 +13,8 @@ import { ContactList } from './contact-list.js';
 import { ContactSet } from './contact-set.js';
 import { INTERACTION_TYPES, typeCode, type InteractionType } from './interaction-type.js';
 import { Judge } from './judge.js';
-import type { ContactProvider, Search, SelectionMasks } from './provider.js';
-import type { Scene } from './scene.js';
+import type { ContactProvider, SelectionMasks } from './provider.js';
+import { scan } from './scan.js';
 import { selectionMask, type Selection } from './selection.js';
 
 export interface ContactOptions {
@@ -79,13 +79,6 @@ export function selectionMasks(
   return { first, second: options.with === undefined ? first : selectionMask(system, options.with) };
 }
 
-/** The one search behind both the providers and `findContacts`. */
-export function scan({ space }: Scene, { first, second, distanceMax, test }: Search): void {
-  space.search(first.sites, second?.sites, distanceMax, ({ count, first: a, second: b, distanceSq }) => {
-    for (let row = 0; row < count; row++) if (a[row] !== b[row]) test(a[row], b[row], distanceSq[row]);
-  });
-}
-
 /** A topology as it is, or a system's with nothing computed that isn't needed. */
 export function topologyOf(subject: Topology | System): Topology {
   if (typeof subject !== 'object' || subject === null || !('buildTopology' in subject || 'currentScene' in subject)) {
@@ -133,7 +126,8 @@ export function computeContacts(
     wants: (...some) => some.some((type) => types.includes(type)),
     scan(search) {
       judge.scanning(scene, search);
-      scan(scene, search);
+      // An explanation has to say why a pair in one residue is no contact.
+      scan(scene, judge.explaining ? { ...search, acrossResidues: false } : search);
     },
   });
   return new ContactSet(scene, contacts.finish(scene, { wanted, selections }), provider.name);

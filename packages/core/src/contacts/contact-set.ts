@@ -103,11 +103,15 @@ export class ContactSet implements Iterable<Contact> {
 
   /** How many there are of each type that occurs. */
   countByType(): Partial<Record<InteractionType, number>> {
-    const counts = new Int32Array(INTERACTION_TYPES.length);
-    for (const { columns } of this.#parts) for (let row = 0; row < columns.count; row++) counts[columns.types[row]]++;
-    return Object.fromEntries(
-      INTERACTION_TYPES.map((type, code) => [type, counts[code]] as const).filter(([, n]) => n > 0),
-    );
+    const counts = new Array<number>(INTERACTION_TYPES.length).fill(0);
+    for (const part of this.#parts) {
+      const { count, types } = part.#columns;
+      for (let row = 0; row < count; row++) counts[types[row]]++;
+    }
+    const byType: Partial<Record<InteractionType, number>> = {};
+    for (let code = 0; code < counts.length; code++)
+      if (counts[code] > 0) byType[INTERACTION_TYPES[code]] = counts[code];
+    return byType;
   }
 
   /** The contacts for which the function is true. */

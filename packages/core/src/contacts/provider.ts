@@ -24,6 +24,8 @@ export interface Search {
   readonly second?: Role;
   /** Å, inclusive. */
   readonly distanceMax: number;
+  /** A promise that `test` rejects two atoms of one residue, so that it needn't see them. Both sides must be atoms. */
+  readonly acrossResidues?: boolean;
   /** Called for each pair of different sites. It adds what it finds to the run's `contacts`. */
   readonly test: PairVisitor;
 }

@@ -16,9 +16,6 @@ export interface Typed extends Required<Typing> {
   readonly hydrogens: Hydrogens;
 }
 
-/** What has been derived from each typing. It lives as long as the typing does, and stays out of its plain data. */
-const derived = new WeakMap<Typed, Map<unknown, unknown>>();
-
 /**
  * Everything that has a position is a *site* of one space: first the atoms, by their indices, then added hydrogens,
  * ring centres and group centres.
@@ -39,7 +36,8 @@ export class Scene {
   readonly #memos: Map<unknown, unknown>;
   #space: Space | undefined;
 
-  constructor(topology: Topology, typed: Typed) {
+  /** `memos` holds what has been derived from the typing, for all frames. */
+  constructor(topology: Topology, typed: Typed, memos: Map<unknown, unknown>) {
     this.topology = topology;
     this.system = topology.system;
     this.typer = typed.typer;
@@ -51,8 +49,7 @@ export class Scene {
     this.firstRing = this.atomCount + typed.hydrogens.addedCount;
     this.firstGroup = this.firstRing + typed.rings.length;
     this.siteCount = this.firstGroup + typed.groups.length;
-    this.#memos = derived.get(typed) ?? new Map<unknown, unknown>();
-    derived.set(typed, this.#memos);
+    this.#memos = memos;
   }
 
   get space(): Space {
@@ -66,17 +63,18 @@ export class Scene {
     if (hydrogens.plan && hydrogens.addedCount > 0) {
       registry.getDefault(Tokens.HydrogenPlacer, 'hydrogens').place(hydrogens.plan, this.topology, hydrogens, space);
     }
-    this.rings.forEach(({ atoms }, ring) => space.placeAtCentre(this.firstRing + ring, atoms));
-    this.groups.forEach(({ atoms, centreAtoms }, group) =>
-      space.placeAtCentre(this.firstGroup + group, atoms, centreAtoms),
-    );
+    const { rings, groups } = this;
+    for (let ring = 0; ring < rings.length; ring++) space.placeAtCentre(this.firstRing + ring, rings[ring].atoms);
+    for (let group = 0; group < groups.length; group++)
+      space.placeAtCentre(this.firstGroup + group, groups[group].atoms, groups[group].centreAtoms);
     return (this.#space = space);
   }
 
   /** Computes something that rests on bonds and types but not on coordinates, once for all frames. */
   memo<T>(key: unknown, compute: (scene: Scene) => T): T {
-    if (!this.#memos.has(key)) this.#memos.set(key, compute(this));
-    return this.#memos.get(key) as T;
+    let value = this.#memos.get(key);
+    if (value === undefined && !this.#memos.has(key)) this.#memos.set(key, (value = compute(this)));
+    return value as T;
   }
 
   /** The atoms that have any of the flags. Don't change the list: it is shared. */
@@ -88,13 +86,13 @@ export class Scene {
   /** The sites of the groups that have any of the flags. */
   groupsWith(type: AtomType): Int32Array {
     return this.memo(`groups ${type}`, () =>
-      sitesWhere(this.groups, this.firstGroup, (group) => (group.type & type) !== 0),
+      sitesWhere(this, this.groups, this.firstGroup, (group) => (group.type & type) !== 0),
     );
   }
 
   /** The sites of the aromatic rings. */
   aromaticRings(): Int32Array {
-    return this.memo('aromatic rings', () => sitesWhere(this.rings, this.firstRing, (ring) => ring.aromatic));
+    return this.memo('aromatic rings', () => sitesWhere(this, this.rings, this.firstRing, (ring) => ring.aromatic));
   }
 
   /** The atoms of an atom's, ring's or group's site. */
@@ -136,10 +134,16 @@ export class Scene {
   }
 }
 
-function sitesWhere<T>(items: readonly T[], firstSite: number, keep: (item: T) => boolean): Int32Array {
-  const sites: number[] = [];
-  for (let index = 0; index < items.length; index++) if (keep(items[index])) sites.push(firstSite + index);
-  return new Int32Array(sites);
+function sitesWhere<T>(
+  { system }: Scene,
+  items: readonly T[],
+  firstSite: number,
+  keep: (item: T) => boolean,
+): Int32Array {
+  const sites = system.memory.int32(items.length);
+  let count = 0;
+  for (let index = 0; index < items.length; index++) if (keep(items[index])) sites[count++] = firstSite + index;
+  return sites.subarray(0, count);
 }
 
 const NO_SITES = new Int32Array(0);
@@ -156,7 +160,7 @@ function atomsHaving({ atomTypes, system }: Scene, type: AtomType): Int32Array {
   for (let atom = 0; atom < atomTypes.length; atom++) {
     sites[count] = atom;
     // Adds 1 if any flag is set, without a branch that the processor couldn't predict.
-    count += -(atomTypes[atom] & type) >>> 31;
+    count += (0 - (atomTypes[atom] & type)) >>> 31;
   }
   return sites.subarray(0, count);
 }

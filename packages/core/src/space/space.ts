@@ -38,6 +38,23 @@ export class Space implements Vector {
 
   /** The cosine of the angle a–vertex–b. */
   cosAngle(a: number, vertex: number, b: number): number {
+    const { points } = this;
+    const x = points[3 * vertex];
+    const y = points[3 * vertex + 1];
+    const z = points[3 * vertex + 2];
+    const ax = points[3 * a] - x;
+    const ay = points[3 * a + 1] - y;
+    const az = points[3 * a + 2] - z;
+    const bx = points[3 * b] - x;
+    const by = points[3 * b + 1] - y;
+    const bz = points[3 * b + 2] - z;
+    const firstSq = ax * ax + ay * ay + az * az;
+    const secondSq = bx * bx + by * by + bz * bz;
+    if (firstSq > this.#safeSq || secondSq > this.#safeSq) return this.#cosAcrossBox(a, vertex, b);
+    return (ax * bx + ay * by + az * bz) / Math.sqrt(firstSq * secondSq);
+  }
+
+  #cosAcrossBox(a: number, vertex: number, b: number): number {
     const firstSq = this.offset(vertex, a);
     const { x, y, z } = this;
     const secondSq = this.offset(vertex, b);

@@ -32,10 +32,7 @@ function resized<T extends Column>(column: T, length: number): T {
   return larger;
 }
 
-function filled<T extends Column>(column: T, values: readonly number[]): T {
-  column.set(values);
-  return column;
-}
+const ResidueField = { Start: 0, Number: 1, InsertionCode: 2, Chain: 3, Segment: 4, NonPolymer: 5, count: 6 } as const;
 
 /** Beyond this many Å a 32-bit float no longer holds a position to a bond's length. */
 const FARTHEST = 1e7;
@@ -66,22 +63,22 @@ export class StructureBuilder {
   #formalCharges: Int8Array;
   #occupancies: Float32Array;
   #bFactors: Float32Array;
-  readonly #scratch = new Float32Array(5);
   #residueName = 0;
   #altLoc = 0;
-  readonly #starts: number[] = [];
-  readonly #numbers: number[] = [];
-  readonly #insertionCodes: number[] = [];
-  readonly #chains: number[] = [];
-  readonly #segments: number[] = [];
-  readonly #nonPolymer: number[] = [];
+  /** A row of `ResidueField`s for each residue. */
+  #residues: Int32Array;
+  #residueCount = 0;
 
   /**
    * `expectedAtoms` only saves growing; take it from the file's size, never from a header's claim. `earlierModels` is
    * how many the file has had before this one.
    */
   constructor(
-    { source, limits, memory = OWN_MEMORY }: { source: string; limits: Pick<Limits, 'atoms'> & Partial<Limits>; memory?: Memory },
+    {
+      source,
+      limits,
+      memory = OWN_MEMORY,
+    }: { source: string; limits: Pick<Limits, 'atoms'> & Partial<Limits>; memory?: Memory },
     expectedAtoms = 256,
     earlierModels = 0,
   ) {
@@ -100,10 +97,11 @@ export class StructureBuilder {
     this.#formalCharges = memory.int8(capacity);
     this.#occupancies = memory.float32(capacity);
     this.#bFactors = memory.float32(capacity);
+    this.#residues = memory.int32(ResidueField.count * Math.ceil(capacity / 6));
   }
 
   get residueCount(): number {
-    return this.#starts.length;
+    return this.#residueCount;
   }
 
   /** Returns the atom's index. */
@@ -136,25 +134,29 @@ export class StructureBuilder {
     nonPolymer: boolean,
     forceNew: boolean,
   ): void {
-    const last = this.#starts.length - 1;
+    let rows = this.#residues;
+    const next = ResidueField.count * this.#residueCount;
+    const last = next - ResidueField.count;
     const continues =
       !forceNew &&
       last >= 0 &&
-      this.#numbers[last] === number &&
-      this.#insertionCodes[last] === insertionCode &&
-      this.#chains[last] === chain &&
-      this.#segments[last] === segment &&
-      (name === this.#residueName || altLoc !== 0 || name === this.#residueNames[this.#starts[last]]);
+      rows[last + ResidueField.Number] === (number | 0) &&
+      rows[last + ResidueField.InsertionCode] === insertionCode &&
+      rows[last + ResidueField.Chain] === chain &&
+      rows[last + ResidueField.Segment] === segment &&
+      (name === this.#residueName || altLoc !== 0 || name === this.#residueNames[rows[last + ResidueField.Start]]);
     if (altLoc > 0xffff) this.#refuse('more than 65,535 different alternate locations');
     this.#residueName = name;
     this.#altLoc = altLoc;
     if (continues) return;
-    this.#starts.push(this.count);
-    this.#numbers.push(number);
-    this.#insertionCodes.push(insertionCode);
-    this.#chains.push(chain);
-    this.#segments.push(segment);
-    this.#nonPolymer.push(nonPolymer ? 1 : 0);
+    if (next === rows.length) rows = this.#residues = resized(rows, 2 * next);
+    rows[next + ResidueField.Start] = this.count;
+    rows[next + ResidueField.Number] = number;
+    rows[next + ResidueField.InsertionCode] = insertionCode;
+    rows[next + ResidueField.Chain] = chain;
+    rows[next + ResidueField.Segment] = segment;
+    rows[next + ResidueField.NonPolymer] = nonPolymer ? 1 : 0;
+    this.#residueCount++;
   }
 
   push(
@@ -167,41 +169,47 @@ export class StructureBuilder {
     bFactor: number,
     charge: number,
   ): number {
-    const numbers = this.#scratch;
-    numbers[0] = x;
-    numbers[1] = y;
-    numbers[2] = z;
-    numbers[3] = bFactor;
-    numbers[4] = occupancy;
-    return this.pushFrom(name, element, charge, numbers, 0, 4);
-  }
-
-  /** As `push`, with x, y, z and the B-factor read from `numbers[at]` on, so that no number is boxed for the call. */
-  pushFrom(
-    name: number,
-    element: number,
-    charge: number,
-    numbers: Float32Array,
-    at: number,
-    occupancyAt: number,
-  ): number {
     const atom = this.count;
-    if (atom === this.#elements.length) this.#grow();
-    const positions = this.#positions;
-    const x = (positions[3 * atom] = numbers[at]);
-    const y = (positions[3 * atom + 1] = numbers[at + 1]);
-    const z = (positions[3 * atom + 2] = numbers[at + 2]);
+    this.pushRun(1, occupancy, charge);
+    this.#positions[3 * atom] = x;
+    this.#positions[3 * atom + 1] = y;
+    this.#positions[3 * atom + 2] = z;
     if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < FARTHEST)) this.#refusePosition(atom);
     this.#names[atom] = name;
     this.#elements[atom] = element;
-    this.#altLocs[atom] = this.#altLoc;
-    this.#residueNames[atom] = this.#residueName;
-    this.#residueIndices[atom] = this.#starts.length - 1;
-    this.#formalCharges[atom] = charge;
-    this.#occupancies[atom] = numbers[occupancyAt];
-    this.#bFactors[atom] = numbers[at + 3];
-    this.count = atom + 1;
+    this.#bFactors[atom] = bFactor;
     return atom;
+  }
+
+  /** Adds atoms to the residue, and leaves their other fields to `completeRuns`. */
+  pushRun(length: number, occupancy: number, charge: number): void {
+    const start = this.count;
+    const end = start + length;
+    if (end > this.#elements.length) this.#grow(end);
+    const residueNames = this.#residueNames;
+    const residueIndices = this.#residueIndices;
+    const occupancies = this.#occupancies;
+    const residueName = this.#residueName;
+    const residue = this.#residueCount - 1;
+    for (let atom = start; atom < end; atom++) {
+      residueNames[atom] = residueName;
+      residueIndices[atom] = residue;
+      occupancies[atom] = occupancy;
+    }
+    for (let atom = start; (this.#altLoc | charge) !== 0 && atom < end; atom++) {
+      this.#altLocs[atom] = this.#altLoc;
+      this.#formalCharges[atom] = charge;
+    }
+    this.count = end;
+  }
+
+  /** Gives the latest atoms their remaining fields. The caller has checked that the positions are usable. */
+  completeRuns(names: Uint32Array, elements: ArrayLike<number>, positions: Float32Array, bFactors: Float32Array): void {
+    const first = this.count - names.length;
+    this.#names.set(names, first);
+    this.#elements.set(elements, first);
+    this.#positions.set(positions, 3 * first);
+    this.#bFactors.set(bFactors, first);
   }
 
   #refusePosition(atom: number): never {
@@ -215,9 +223,9 @@ export class StructureBuilder {
     throw new TangereError('input', reason, { source: this.#source });
   }
 
-  #grow(): void {
-    if (this.count >= this.#limit) this.#refuse(`more than ${this.#limit} atoms; raise limits.atoms to read it`);
-    const capacity = Math.min(2 * this.count, this.#limit);
+  #grow(needed: number): void {
+    if (needed > this.#limit) this.#refuse(`more than ${this.#limit} atoms; raise limits.atoms to read it`);
+    const capacity = Math.min(Math.max(2 * this.count, needed), this.#limit);
     this.#positions = resized(this.#positions, 3 * capacity);
     this.#names = resized(this.#names, capacity);
     this.#elements = resized(this.#elements, capacity);
@@ -229,13 +237,17 @@ export class StructureBuilder {
     this.#bFactors = resized(this.#bFactors, capacity);
   }
 
+  #residueColumn<T extends Column>(field: number, column: T): T {
+    const rows = this.#residues;
+    for (let row = 0; row < this.#residueCount; row++) column[row] = rows[ResidueField.count * row + field];
+    return column;
+  }
+
   finish(extra: Partial<Omit<StructureData, 'atoms' | 'residues'>> = {}): StructureData {
-    const { count } = this;
+    const { count, residueCount } = this;
     const memory = this.#memory;
-    const residueCount = this.#starts.length;
-    const starts = memory.int32(residueCount + 1);
-    starts.set(this.#starts);
-    starts[this.#starts.length] = count;
+    const starts = this.#residueColumn(ResidueField.Start, memory.int32(residueCount + 1));
+    starts[residueCount] = count;
     return {
       atoms: {
         count,
@@ -250,13 +262,22 @@ export class StructureBuilder {
         bFactors: this.#bFactors.subarray(0, count),
       },
       residues: {
-        count: this.#starts.length,
+        count: residueCount,
         starts,
-        numbers: filled(memory.int32(residueCount), this.#numbers),
-        insertionCodes: { codes: filled(memory.uint32(residueCount), this.#insertionCodes), values: this.insertionCodes.values },
-        chains: { codes: filled(memory.uint32(residueCount), this.#chains), values: this.chains.values },
-        segments: { codes: filled(memory.uint32(residueCount), this.#segments), values: this.segments.values },
-        nonPolymer: filled(memory.uint8(residueCount), this.#nonPolymer),
+        numbers: this.#residueColumn(ResidueField.Number, memory.int32(residueCount)),
+        insertionCodes: {
+          codes: this.#residueColumn(ResidueField.InsertionCode, memory.uint32(residueCount)),
+          values: this.insertionCodes.values,
+        },
+        chains: {
+          codes: this.#residueColumn(ResidueField.Chain, memory.uint32(residueCount)),
+          values: this.chains.values,
+        },
+        segments: {
+          codes: this.#residueColumn(ResidueField.Segment, memory.uint32(residueCount)),
+          values: this.segments.values,
+        },
+        nonPolymer: this.#residueColumn(ResidueField.NonPolymer, memory.uint8(residueCount)),
       },
       statedBonds: this.statedBonds,
       ...extra,

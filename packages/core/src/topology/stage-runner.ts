@@ -2,7 +2,7 @@
 import { TangereError } from '../errors.js';
 import type { Params } from '../plugins/parameters.js';
 import { Tokens } from '../plugins/tokens.js';
-import { STAGES, type TopologyComputer, type TopologyParts } from './stages.js';
+import { STAGES, type StageResult, type TopologyComputer } from './stages.js';
 import type { Topology } from './topology.js';
 
 /** The stages to run for `wanted`, given those `computed`: with their prerequisites, or else an error that names one. */
@@ -20,26 +20,41 @@ export function stagesToRun(wanted: number, computed: number, autoHeal: boolean)
   return missing;
 }
 
-/** `store` receives each computer's parts at once, so that a refiner sees what came before it. */
-export function runStage(
-  topology: Topology,
-  { stage, name, computer: usual }: (typeof STAGES)[number],
-  cutoff: number,
-  store: (parts: Partial<TopologyParts>) => void,
-): void {
+type Stage = (typeof STAGES)[number];
+
+/** Returns false if the computer declines. */
+function runComputer(computer: TopologyComputer, stage: number, { topology, cutoff, store }: StageRun): boolean {
   const { system } = topology;
-  const { registry } = system;
-  const computers = registry.all(Tokens.TopologyComputer).filter(({ stages }) => stages & stage);
-  const withRole = (wanted: string): TopologyComputer[] => computers.filter(({ role = 'generic' }) => role === wanted);
-  const run = (computer: TopologyComputer): boolean => {
-    const params = (registry.params()[computer.name] ?? {}) as Params;
-    const parts = computer.compute(stage, { topology, system, cutoff, params });
-    if (parts) store(parts);
-    return parts !== undefined;
-  };
-  if (![...withRole('generic'), ...(system.isModel ? withRole('model') : [])].reverse().some(run)) {
-    registry.get(Tokens.TopologyComputer, usual);
-    throw new TangereError('plugin', `every computer for ${name} declined`, { source: system.source });
+  const params = (system.registry.params()[computer.name] ?? {}) as Params;
+  const parts = computer.compute(stage, { topology, system, cutoff, params });
+  if (parts) store(parts);
+  return parts !== undefined;
+}
+
+export interface StageRun {
+  readonly topology: Topology;
+  readonly cutoff: number;
+  /** Receives each computer's parts at once, so that a refiner sees what came before it. */
+  store(parts: StageResult): void;
+}
+
+function runLastWilling(role: string, stage: number, run: StageRun): boolean {
+  const computers = run.topology.system.registry.all(Tokens.TopologyComputer);
+  for (let at = computers.length - 1; at >= 0; at--) {
+    const computer = computers[at];
+    if (computer.stages & stage && (computer.role ?? 'generic') === role && runComputer(computer, stage, run))
+      return true;
   }
-  withRole('refiner').forEach(run);
+  return false;
+}
+
+export function runStage({ stage, name, computer: usual }: Stage, run: StageRun, asModel: boolean): void {
+  const { registry, source } = run.topology.system;
+  if (!(asModel && runLastWilling('model', stage, run)) && !runLastWilling('generic', stage, run)) {
+    registry.get(Tokens.TopologyComputer, usual);
+    throw new TangereError('plugin', `every computer for ${name} declined`, { source });
+  }
+  for (const computer of registry.all(Tokens.TopologyComputer)) {
+    if (computer.stages & stage && computer.role === 'refiner') runComputer(computer, stage, run);
+  }
 }

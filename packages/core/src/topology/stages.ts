@@ -4,7 +4,7 @@ import type { Params } from '../plugins/parameters.js';
 import type { Component } from '../plugins/tokens.js';
 import type { StatedBond } from '../structure/structure-data.js';
 import type { System } from '../structure/system.js';
-import type { Bonds } from './bonds.js';
+import type { Adjacency, Bonds } from './bonds.js';
 import type { HydrogenMode } from './hydrogens.js';
 import type { Topology } from './topology.js';
 import type { AtomTyper, Typing, TypingInput } from './typing.js';
@@ -94,6 +94,9 @@ export interface TopologyParts {
   rings: readonly Ring[];
 }
 
+/** What a computer returns. With `bonds` it may give their `graph`, if it has that at hand. */
+export type StageResult = Partial<TopologyParts> & { readonly graph?: Adjacency };
+
 export interface StageInput {
   readonly topology: Topology;
   readonly system: System;
@@ -111,8 +114,11 @@ export interface TopologyComputer extends Component {
   readonly stages: number;
   /** `model` runs on the AlphaFold pathway only. `refiner` improves on what the stage's computer found. */
   readonly role?: 'generic' | 'model' | 'refiner';
-  /** Returns the stage's parts, or undefined to decline. */
-  compute(stage: number, input: StageInput): Partial<TopologyParts> | undefined;
+  /**
+   * Returns the stage's parts, or undefined to decline. A model computer that needs no `neighbors` may leave them out,
+   * and the generic one then finds them if they are ever read.
+   */
+  compute(stage: number, input: StageInput): StageResult | undefined;
   /** For a model computer: why a system can't take its pathway, if it can't. */
   objection?(system: System): string | undefined;
   /** For a model computer: the typer's result by way of templates, or undefined to decline. */

@@ -12,7 +12,7 @@ import { checkHydrogenMode, collectHydrogens, type HydrogenMode, type Hydrogens 
 import { AtomRec, GroupRec, RecordList, ResidueRec, RingRec } from './records.js';
 import { runStage, stagesToRun } from './stage-runner.js';
 import { STAGES, TopologyComputers, stageMask } from './stages.js';
-import type { BondCandidates, Ring, StageSet, TopologyOptions, TopologyParts } from './stages.js';
+import type { BondCandidates, Ring, StageResult, StageSet, TopologyOptions, TopologyParts } from './stages.js';
 import { runTyper } from './typing.js';
 
 const { Neighbors, NonStandardBonds, Residues, Rings, AtomTyping, Complete } = TopologyComputers;
@@ -48,6 +48,7 @@ export class Topology {
   /** The first frame's topology, on whose coordinates every stage is computed. */
   readonly #base: Topology;
   readonly #scenes = new Map<Typed, Scene>();
+  #derived: Map<Typed, Map<unknown, unknown>> | undefined;
   #state = emptyState({});
   #isTyping = false;
   #graph: Adjacency | undefined;
@@ -68,7 +69,7 @@ export class Topology {
     const base = this.#base;
     base.#configure(given);
     const state = base.#state;
-    const { computeNonstandardBonds = true, cutoff = 4.5 } = state.options;
+    const { computeNonstandardBonds = true } = state.options;
     let wanted = stageMask(include);
     let missing = stagesToRun(wanted, state.computed, autoHeal);
     // Coordination changes some types, so it comes first whenever it is allowed.
@@ -81,15 +82,21 @@ export class Topology {
     for (const entry of STAGES) {
       if ((missing & entry.stage) === 0) continue;
       if (entry.stage === AtomTyping) base.#typed({});
-      else {
-        runStage(base, entry, cutoff, (parts) => {
-          Object.assign(state.parts, parts);
-          if (parts.bonds) base.#graph = base.#heavyGraph = undefined;
-        });
-      }
+      else base.#run(entry, this.system.isModel);
       state.computed |= entry.stage;
     }
     return this;
+  }
+
+  #run(entry: (typeof STAGES)[number], asModel: boolean): void {
+    const state = this.#state;
+    const store = ({ graph, ...parts }: StageResult): void => {
+      Object.assign(state.parts, parts);
+      if (!parts.bonds) return;
+      this.#graph = graph;
+      this.#heavyGraph = undefined;
+    };
+    runStage(entry, { topology: this, cutoff: state.options.cutoff ?? 4.5, store }, asModel);
   }
 
   #configure(given: TopologySnapshot['options']): void {
@@ -130,6 +137,7 @@ export class Topology {
 
   /** The pairs near enough to be bonded. For contacts at any radius see `findContacts`. */
   get neighbors(): BondCandidates {
+    if (!this.#part('neighbors', Neighbors)) this.#base.#run(STAGES[0], false);
     return this.#part('neighbors', Neighbors);
   }
 
@@ -217,7 +225,11 @@ export class Topology {
     this.#require(Rings);
     const typed = this.#base.#typed(request);
     let scene = this.#scenes.get(typed);
-    if (!scene) this.#scenes.set(typed, (scene = new Scene(this, typed)));
+    if (scene) return scene;
+    // The first frame's topology keeps what is derived from each typing, which stays out of the snapshot's plain data.
+    const derived = (this.#base.#derived ??= new Map<Typed, Map<unknown, unknown>>());
+    if (!derived.has(typed)) derived.set(typed, new Map());
+    this.#scenes.set(typed, (scene = new Scene(this, typed, derived.get(typed)!)));
     return scene;
   }
 

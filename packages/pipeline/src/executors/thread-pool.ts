@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import { TangereError } from '@tangere/core';
 import type { BatchResult, Executor, Job, Unit } from '../job.js';
 import { causeOf } from '../system-errors.js';
-import { IDLE, STARTING, Status, type ThreadData, type ThreadMessage } from './thread.js';
+import { IDLE, STARTING, Status, type ThreadData, type ThreadMessage, type ThreadOrder } from './thread.js';
 
 /** One to work on, and one that is there when it ends. */
 const BATCHES_PER_THREAD = 2;
@@ -73,10 +73,7 @@ export class ThreadPool implements Executor {
     });
   }
 
-  /**
-   * This thread makes so little garbage that it seldom collects, and spent output would pile up here by tens of MB.
-   * Transferred with the next message, which has no use for it, it is freed at once.
-   */
+  /** This thread seldom collects garbage, so spent output would pile up here by tens of MB. It goes back to the others. */
   release({ encoded }: BatchResult): void {
     for (const { buffer } of encoded) this.#spent.push(buffer as ArrayBuffer);
   }
@@ -91,7 +88,8 @@ export class ThreadPool implements Executor {
       if (!chosen) return;
       const order = this.#waiting.shift()!;
       chosen.orders.push(order);
-      chosen.worker.postMessage(order.units, this.#spent.splice(0));
+      const spares = this.#spent.splice(-this.#job.encodings.length);
+      chosen.worker.postMessage({ units: order.units, spares } satisfies ThreadOrder, spares);
     }
   }
 

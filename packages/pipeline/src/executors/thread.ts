@@ -15,6 +15,12 @@ export interface ThreadData {
   readonly status: Int32Array;
 }
 
+export interface ThreadOrder {
+  readonly units: readonly Unit[];
+  /** Buffers whose rows have been written, for this batch's thread to fill again. */
+  readonly spares: ArrayBuffer[];
+}
+
 export type ThreadMessage = BatchResult | { readonly fatal: string; readonly kind: ErrorKind };
 
 /** Serves batches until the pool ends the thread. The entry module of a `Host` calls it with the host's plugins. */
@@ -35,9 +41,9 @@ export async function serveThread(plugins: readonly Plugin[]): Promise<void> {
   }
   track(IDLE, 0);
   let previous = Promise.resolve();
-  port.on('message', (units: Unit[]) => {
+  port.on('message', ({ units, spares }: ThreadOrder) => {
     previous = previous.then(async () => {
-      const result = await runner.run(units, track);
+      const result = await runner.run(units, track, spares);
       track(IDLE, 0);
       port.postMessage(
         result,

@@ -75,7 +75,8 @@ export class Runner {
     return runner;
   }
 
-  async run(units: readonly Unit[], track?: Tracker): Promise<BatchResult> {
+  /** `spares` are buffers that earlier results came in. Each that is there saves a copy. */
+  async run(units: readonly Unit[], track?: Tracker, spares: ArrayBuffer[] = []): Promise<BatchResult> {
     const started = performance.now();
     const { memory } = this.#tangere.registry;
     const frames: FrameResult[] = [];
@@ -107,7 +108,7 @@ export class Runner {
       }
       memory.release();
     }
-    const encoded = this.#buffers.map((buffer) => buffer.take());
+    const encoded = this.#buffers.map((buffer) => buffer.take(spares.pop()));
     const notices = this.#notices.splice(0);
     return { frames, encoded, notices, frameCount, milliseconds: performance.now() - started };
   }
