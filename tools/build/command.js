@@ -9,6 +9,7 @@ import { lazyChunks } from './lazy-chunks.js';
 import { writeLicences } from './licences.js';
 
 const ENTRIES = ['command', 'worker'];
+const SAMPLES = ['4cup.cif', '1a8o.pdb', '1lcd.cif.gz'];
 const PRELUDE = '"use strict";const bundleUrl=require("node:url").pathToFileURL(__filename).href;';
 
 /** The packages that can't be bundled, being native or reading files of their own. The manifest lists them. */
@@ -26,20 +27,25 @@ const userModules = {
   },
 };
 
-/** V8 compiles a function when it is first called, so the bytecode is saved after a typical run. */
+/** V8 compiles a function when it is first called, so the bytecode is saved after typical runs, all on the main thread. */
 function saveBytecode(outdir) {
   const program = `
-    const { entries, script, bytecodePath } = require('./loader.js');
-    process.on('exit', () => require('node:fs').writeFileSync(bytecodePath, script.createCachedData()));
-    entries.command();`;
-  const inputs = ['4cup.cif', '1a8o.pdb', '1lcd.cif.gz'].map((name) => join(root, 'fixtures', name));
-  const args = ['--eval', program, 'tangere', 'contacts', ...inputs, '--threads', '1'];
+    const { instantiate, script, bytecodePath } = require('./loader.js');
+    const inputs = process.argv.splice(1);
+    process.on('beforeExit', () => {
+      if (inputs.length === 0) return require('node:fs').writeFileSync(bytecodePath, script.createCachedData());
+      process.argv.splice(1, Infinity, 'tangere', 'contacts', inputs.pop(), '-o', 'sample.tsv');
+      instantiate().command();
+      setImmediate(() => {});
+    });`;
+  const args = ['--eval', program, ...SAMPLES.map((name) => join(root, 'fixtures', name))];
   const env = { ...process.env, NODE_OPTIONS: '' };
   const { status, stderr } = spawnSync(process.execPath, args, {
     cwd: outdir,
     env,
     stdio: ['ignore', 'ignore', 'pipe'],
   });
+  rmSync(join(outdir, 'sample.tsv'), { force: true });
   if (status !== 0) console.error(`warning: the bundled command fails on the fixtures:\n${stderr}`);
 }
 
@@ -78,6 +84,7 @@ export async function buildCommand(folder) {
     }),
   ];
   const code = inlineConstants(readFileSync(join(outdir, 'bundle.js'), 'utf8'));
+  if (Buffer.byteLength(code) !== code.length) throw new Error('the bundle must be ASCII; escape what a regular expression has beyond it');
   writeFileSync(join(outdir, 'bundle.js'), `(function(module,require,__filename,importUserModule){${code}})`);
   // A chunk may set aside further ones, which the loop then reaches.
   for (const [name, path] of chunks) {
@@ -90,10 +97,9 @@ export async function buildCommand(folder) {
   writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
   copyFileSync(join(import.meta.dirname, 'loader.cjs'), join(outdir, 'loader.js'));
   for (const name of ENTRIES) {
-    const calls = name === 'command' ? 'loader.settleNurseries();\n' : '';
     writeFileSync(
       join(outdir, `${name}.js`),
-      `const loader = require('./loader.js');\n${calls}loader.entries.${name}();\n`,
+      `const loader = require('./loader.js');\nloader.prepare.${name}();\nloader.instantiate().${name}();\n`,
     );
   }
   saveBytecode(outdir);

@@ -22,33 +22,50 @@ function requireOnUse(name) {
 }
 
 /**
- * On two cores the optimising compiler competes with the workers, and a run of seconds pays for all that it compiles.
- * These make it compile later and less. Flags come and go between versions of V8, so they are set only for Node 20's.
- * Those that set the garbage collector's threads must not be among them: changed once V8 is running, they crash it.
+ * A run of seconds pays for all that the optimising compiler does, and these make it do less. Flags come and go between
+ * versions of V8, so they are set only for Node 20's. Those that set the garbage collector's threads must not be among
+ * them: changed once V8 is running, they crash it.
  */
 const V8_FLAGS = [
-  '--always-sparkplug',
-  '--interrupt-budget=300000',
   '--max-inlined-bytecode-size-cumulative=200',
   '--no-turbo-loop-peeling',
   '--no-turbo-inline-array-builtins',
   '--no-turbo-store-elimination',
 ];
 const isTuned = process.versions.v8.startsWith('11.');
-if (isTuned) require('node:v8').setFlagsFromString(V8_FLAGS.join(' '));
+
+function setFlags(...flags) {
+  if (isTuned) require('node:v8').setFlagsFromString(flags.join(' '));
+}
 
 /**
- * Over a long run V8 doubles the main thread's nursery up to 32 MB, for no gain, and only a worker's can be capped.
- * So nurseries stop growing once the workers' have had time to reach their cap.
+ * The compiler competes with the workers for the cores, so it starts late. Once a flag has changed, V8 refuses all saved
+ * bytecode, Node's own too, so a worker waits for the others to load.
  */
-function settleNurseries() {
-  if (isTuned) setTimeout(() => require('node:v8').setFlagsFromString('--semi-space-growth-factor=1'), 3000).unref();
+function prepareWorker() {
+  setTimeout(setFlags, 40, ...V8_FLAGS, '--interrupt-budget=300000').unref();
+}
+
+function prepareCommand() {
+  // One large input leaves the compiler a core of its own, so there it starts early.
+  process.once('tangere:large-input', () => setFlags(...V8_FLAGS, '--interrupt-budget=30000'));
+  // Over a long run V8 doubles the main thread's nursery up to 32 MB, for no gain, and only a worker's can be capped.
+  // So nurseries stop growing once the workers' have had time to reach their cap.
+  setTimeout(setFlags, 3000, '--semi-space-growth-factor=1').unref();
+  // When nothing is left to do, the system frees the heap much sooner than Node would.
+  process.once('beforeExit', () => process.listenerCount('beforeExit') === 0 && process.exit());
 }
 
 const cachedData = existsSync(bytecodePath) ? readFileSync(bytecodePath) : undefined;
-const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
-const entries = { exports: {} };
-// A script has no `import()` of its own.
-script.runInThisContext()(entries, requireOnUse, filename, (url) => import(url));
+// The build checks that it is ASCII, which needs no decoding.
+const script = new Script(readFileSync(filename).toString('latin1'), { filename, cachedData });
 
-module.exports = { entries: entries.exports, script, bytecodePath, settleNurseries };
+/** The bundle's entries, with all of its modules new. */
+function instantiate() {
+  const bundle = { exports: {} };
+  // A script has no `import()` of its own.
+  script.runInThisContext()(bundle, requireOnUse, filename, (url) => import(url));
+  return bundle.exports;
+}
+
+module.exports = { instantiate, script, bytecodePath, prepare: { command: prepareCommand, worker: prepareWorker } };

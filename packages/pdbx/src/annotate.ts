@@ -3,7 +3,7 @@ import { Element, boxFromCell, completeElements, type Box, type StructureData } 
 import { experimentOf, isSimulationBox } from '@tangere/records';
 import { readAssemblies } from './assemblies.js';
 import { componentBonds, statedBonds } from './bonds.js';
-import { rowsOf, type Categories } from './category.js';
+import { rowsOf, type Categories, type Category } from './category.js';
 import { splitUnnumbered } from './unnumbered.js';
 
 /** The categories that `annotate` reads. A parser may skip the others. */
@@ -31,9 +31,17 @@ export interface DataBlock {
   readonly categories: Categories;
 }
 
+/** One column of a category by another. */
+function tableOf(category: Category | undefined, key: string, value: string): Map<string, string> {
+  const table = new Map<string, string>();
+  for (let row = 0; category && row < category.rowCount; row++) table.set(category.text(key, row), category.text(value, row));
+  return table;
+}
+
 function markNonPolymers({ models, categories }: DataBlock): void {
-  const rows = rowsOf(categories.get('entity')).filter((row) => /^(non-polymer|branched|water)$/i.test(row('type')));
-  const ids = new Set(rows.map((row) => row('id')));
+  const ids = new Set<string>();
+  for (const [id, type] of tableOf(categories.get('entity'), 'id', 'type'))
+    if (/^(non-polymer|branched|water)$/i.test(type)) ids.add(id);
   for (const { data, entities } of ids.size > 0 ? models : []) {
     data.residues.nonPolymer.set(entities.map((entity) => (ids.has(entity) ? 1 : 0)));
   }
@@ -64,7 +72,7 @@ export function annotate(blocks: readonly DataBlock[], warn: (key: string, messa
     componentBonds: new Map(
       dictionaries.flatMap((entry) => [...componentBonds(entry.categories.get('chem_comp_bond'))]),
     ),
-    componentTypes: new Map(rowsOf(categories.get('chem_comp')).map((row) => [row('id'), row('type')])),
+    componentTypes: tableOf(categories.get('chem_comp'), 'id', 'type'),
     segmentsAreMolecules: categories.has('entity'),
     assemblies: readAssemblies(categories),
     experiment,

@@ -1,5 +1,6 @@
 // The bonds that a PDBx file states: struct_conn and chem_comp_bond.
-import { altLocsConflict, stringAt, type ComponentBond, type StatedBond, type StructureData } from '@tangere/core';
+import { altLocsConflict, stringAt } from '@tangere/core';
+import type { ComponentBond, ResidueColumns, StatedBond, StructureData } from '@tangere/core';
 import { rowsOf, type Category } from './category.js';
 
 const ORDERS = new Map([
@@ -31,40 +32,62 @@ function kindOf(type: string): StatedBond['kind'] {
   return type === 'metalc' ? 'metal' : type === 'hydrog' ? 'hydrogen' : 'other';
 }
 
+/** The columns of struct_conn that name one of its two atoms. */
+function partnerColumns(side: string): Record<'segment' | 'chain' | 'number' | 'labelNumber' | 'insertionCode' | 'name' | 'authName' | 'altLoc', string> {
+  return {
+    segment: `${side}_label_asym_id`,
+    chain: `${side}_auth_asym_id`,
+    number: `${side}_auth_seq_id`,
+    labelNumber: `${side}_label_seq_id`,
+    insertionCode: `pdbx_${side}_pdb_ins_code`,
+    name: `${side}_label_atom_id`,
+    authName: `${side}_auth_atom_id`,
+    altLoc: `pdbx_${side}_label_alt_id`,
+  };
+}
+
+/** By segment, then by number and insertion code. */
+function indexResidues({ segments, numbers, insertionCodes, count }: ResidueColumns): Map<string, Map<string, number>> {
+  const bySegment = segments.values.map(() => new Map<string, number>());
+  for (let residue = 0; residue < count; residue++) {
+    const ofSegment = bySegment[segments.codes[residue]];
+    // A ligand has no label_seq_id, so a row without author numbers names it by its segment alone.
+    ofSegment.set('', ofSegment.size > 0 ? -1 : residue);
+    ofSegment.set(numbers[residue] + stringAt(insertionCodes, residue), residue);
+  }
+  return new Map(segments.values.map((segment, code) => [segment, bySegment[code]]));
+}
+
 export function statedBonds(category: Category | undefined, { atoms, residues }: StructureData): StatedBond[] {
   if (!category) return [];
-  const residuesAt = new Map<string, number>();
-  for (let residue = 0; residue < residues.count; residue++) {
-    const segment = stringAt(residues.segments, residue);
-    // A ligand has no label_seq_id, so a row without author numbers names it by its segment alone.
-    residuesAt.set(`${segment} `, residuesAt.has(`${segment} `) ? -1 : residue);
-    residuesAt.set(`${segment} ${residues.numbers[residue]}${stringAt(residues.insertionCodes, residue)}`, residue);
-  }
+  const residuesAt = indexResidues(residues);
+  const nameCodes = new Map(atoms.names.values.map((name, code) => [name, code]));
+  const [one, other] = ['ptnr1', 'ptnr2'].map(partnerColumns);
 
   /** Every conformer of the atom, where the row names none. */
-  function partner(row: (column: string) => string, side: string): number[] {
-    const segment = row(`${side}_label_asym_id`) || row(`${side}_auth_asym_id`);
-    const number = row(`${side}_auth_seq_id`) || row(`${side}_label_seq_id`);
-    const residue = residuesAt.get(`${segment} ${number}${row(`pdbx_${side}_pdb_ins_code`)}`);
+  const partner = (row: number, side: typeof one): number[] => {
+    const segment = category.text(side.segment, row) || category.text(side.chain, row);
+    const number = category.text(side.number, row) || category.text(side.labelNumber, row);
+    const residue = residuesAt.get(segment)?.get(number + category.text(side.insertionCode, row));
     if (residue === undefined || residue < 0) return [];
-    const name = row(`${side}_label_atom_id`) || row(`${side}_auth_atom_id`);
-    const altLoc = row(`pdbx_${side}_label_alt_id`);
+    const name = nameCodes.get(category.text(side.name, row) || category.text(side.authName, row));
+    const altLoc = category.text(side.altLoc, row);
+    const { codes } = atoms.names;
     const found: number[] = [];
-    for (let atom = residues.starts[residue]; atom < residues.starts[residue + 1]; atom++) {
-      if (stringAt(atoms.names, atom) === name && (altLoc === '' || stringAt(atoms.altLocs, atom) === altLoc))
-        found.push(atom);
+    for (let atom = residues.starts[residue], end = residues.starts[residue + 1]; atom < end; atom++) {
+      if (codes[atom] === name && (altLoc === '' || stringAt(atoms.altLocs, atom) === altLoc)) found.push(atom);
     }
     return found.length <= MOST_CONFORMERS ? found : [];
-  }
+  };
 
   const bonds: StatedBond[] = [];
-  for (const row of rowsOf(category)) {
+  for (let row = 0; row < category.rowCount; row++) {
     // Such a row joins an atom to a symmetry mate, which isn't in the file.
-    if ((row('ptnr1_symmetry') || '1_555') !== (row('ptnr2_symmetry') || '1_555')) continue;
-    const kind = kindOf(row('conn_type_id').toLowerCase());
-    const order = ORDERS.get(row('pdbx_value_order').toLowerCase()) ?? 0;
-    for (const first of partner(row, 'ptnr1')) {
-      for (const second of partner(row, 'ptnr2')) {
+    if ((category.text('ptnr1_symmetry', row) || '1_555') !== (category.text('ptnr2_symmetry', row) || '1_555')) continue;
+    const kind = kindOf(category.text('conn_type_id', row).toLowerCase());
+    const order = ORDERS.get(category.text('pdbx_value_order', row).toLowerCase()) ?? 0;
+    for (const first of partner(row, one)) {
+      for (const second of partner(row, other)) {
         if (first !== second && !altLocsConflict(atoms.altLocs.codes[first], atoms.altLocs.codes[second])) {
           bonds.push({ first, second, kind, order });
         }

@@ -10,5 +10,7 @@ export interface Category {
 export type Categories = ReadonlyMap<string, Category>;
 
 export function rowsOf(category: Category | undefined): ((column: string) => string)[] {
-  return Array.from({ length: category?.rowCount ?? 0 }, (_, row) => (column: string) => category!.text(column, row));
+  const rows: ((column: string) => string)[] = [];
+  for (let row = 0; category && row < category.rowCount; row++) rows.push((column) => category.text(column, row));
+  return rows;
 }

@@ -1,6 +1,7 @@
 // The record of how far a run has got, from which another can go on. Outputs are always written before it is.
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { TangereError, flattenParams, type Params } from '@tangere/core';
+import { now } from './clock.js';
 import type { Tally } from './report.js';
 import type { Position } from './schedule.js';
 import { writing } from './sinks/destination.js';
@@ -61,7 +62,7 @@ export class CheckpointFile {
   }
 
   get isDue(): boolean {
-    return performance.now() >= this.#dueAt;
+    return now() >= this.#dueAt;
   }
 
   save(checkpoint: Checkpoint): void {
@@ -70,7 +71,7 @@ export class CheckpointFile {
       writeFileSync(`${this.#path}.new`, text);
       renameSync(`${this.#path}.new`, this.#path);
     });
-    this.#dueAt = performance.now() + Math.max(SHORTEST_INTERVAL_MS, text.length / CHARACTERS_PER_MS);
+    this.#dueAt = now() + Math.max(SHORTEST_INTERVAL_MS, text.length / CHARACTERS_PER_MS);
   }
 
   remove(): void {

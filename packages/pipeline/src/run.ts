@@ -1,6 +1,7 @@
 // One run of a plan over a source, from the checkpoint or the start to the finished files.
 import { TangereError, type Registry } from '@tangere/core';
 import { CheckpointFile, type Checkpoint } from './checkpoint.js';
+import { now } from './clock.js';
 import { Delivery } from './delivery.js';
 import { chooseExecutor, type Workplace } from './executors/choose.js';
 import { InlineTasks } from './inline-tasks.js';
@@ -64,7 +65,7 @@ export async function runPlan(
   source: Source,
   options: RunOptions,
 ): Promise<PipelineResult> {
-  const started = performance.now();
+  const started = now();
   const { registry } = workplace.tangere;
   const { shard = { index: 0, count: 1 }, signal, onFailure, onProgress } = options;
   const { outputs } = plan;
@@ -118,5 +119,5 @@ export async function runPlan(
     await inline.close();
     for (const sink of new Set(plan.recordSinks.map(({ sink }) => sink))) await sink.close?.();
   }
-  return new PipelineResult(reportOf(tally, before, (performance.now() - started) / 1000), delivery.kept);
+  return new PipelineResult(reportOf(tally, before, (now() - started) / 1000), delivery.kept);
 }

@@ -12,14 +12,12 @@ class Row {
   readonly #tokens: Tokenizer;
   readonly #rows: AtomSiteRows;
   /** The start and end of each column's value, and an empty span that stands for missing columns. */
-  readonly #spans: Int32Array;
-  readonly #spanOf: Map<Field, number>;
+  readonly #spans: number[];
 
   constructor(tokens: Tokenizer, rows: AtomSiteRows) {
     this.#tokens = tokens;
     this.#rows = rows;
-    this.#spans = new Int32Array(2 * rows.columnCount + 2);
-    this.#spanOf = new Map(FIELDS.map((field, at) => [field, 2 * rows.columnOfField[at]]));
+    this.#spans = new Array<number>(2 * rows.columnCount + 2).fill(0);
   }
 
   /** False at the loop's end, where it leaves the tokenizer. */
@@ -41,8 +39,12 @@ class Row {
     return true;
   }
 
+  #spanOf(field: Field): number {
+    return 2 * this.#rows.columnOfField[FIELDS.indexOf(field)];
+  }
+
   #text(field: Field): string {
-    const at = this.#spanOf.get(field)!;
+    const at = this.#spanOf(field);
     return decodeText(this.#tokens.bytes, this.#spans[at], this.#spans[at + 1]);
   }
 
@@ -53,8 +55,8 @@ class Row {
   /** Without `otherwise` the value must be there. It may carry its uncertainty in brackets: 1.234(5). */
   #number(field: Field, otherwise?: number, kind: 'number' | 'whole number' = 'number'): number {
     const { bytes } = this.#tokens;
-    const start = this.#spans[this.#spanOf.get(field)!];
-    const end = this.#spans[this.#spanOf.get(field)! + 1];
+    const start = this.#spans[this.#spanOf(field)];
+    const end = this.#spans[this.#spanOf(field) + 1];
     if (start === end && otherwise !== undefined) return otherwise;
     const value = parseDecimal(
       bytes,

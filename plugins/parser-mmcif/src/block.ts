@@ -1,36 +1,13 @@
 // Walks a CIF file's first data block that has atoms, keeping the categories that matter.
-import { decodeText } from '@tangere/core';
-import { ANNOTATION_CATEGORIES, type AtomSiteModel, type Category } from '@tangere/pdbx';
+import { ANNOTATION_CATEGORIES, type AtomSiteModel } from '@tangere/pdbx';
 import { readAtomSite } from './atom-site.js';
 import { nameAt } from './names.js';
 import type { Scanner } from './scanner.js';
+import { TextCategory } from './text-category.js';
 import { Token, Tokenizer } from './tokenizer.js';
 
 const LF = 10;
 const DOT = 46;
-
-/** Values stay in the file's bytes until they are asked for. */
-class TextCategory implements Category {
-  readonly columns: string[];
-  /** The start and end of each value, row by row. */
-  readonly spans: number[] = [];
-  readonly #bytes: Uint8Array;
-
-  constructor(bytes: Uint8Array, columns: string[] = []) {
-    this.columns = columns;
-    this.#bytes = bytes;
-  }
-
-  get rowCount(): number {
-    return this.spans.length / 2 / this.columns.length;
-  }
-
-  text(column: string, row: number): string {
-    const position = this.columns.indexOf(column);
-    const at = 2 * (row * this.columns.length + position);
-    return position < 0 ? '' : decodeText(this.#bytes, this.spans[at], this.spans[at + 1]);
-  }
-}
 
 export interface Block {
   models: AtomSiteModel[];
@@ -79,6 +56,13 @@ function skipValues(tokens: Tokenizer): Token {
   }
 }
 
+/** Keeps a loop's values, and returns the token after them. */
+function readValues(tokens: Tokenizer, category: TextCategory): Token {
+  let token = tokens.next();
+  for (; token === Token.Value; token = tokens.next()) category.add(tokens.start, tokens.end);
+  return token;
+}
+
 /** Reads a loop's tags. With a scanner, it passes over most of those that aren't wanted. */
 function readColumns(tokens: Tokenizer, tags: TagReader, scanner?: Scanner): string[] {
   const start = tokens.position;
@@ -105,7 +89,7 @@ function readLoop(tokens: Tokenizer, tags: TagReader, block: Block): Token {
   const { bytes } = tokens;
   // A file without a final line end may be cut short, so there every loop's values are counted.
   const maySkip = bytes[bytes.length - 1] === LF;
-  const category = new TextCategory(bytes, readColumns(tokens, tags, maySkip ? tokens.scanner : undefined));
+  const category = new TextCategory(tokens, readColumns(tokens, tags, maySkip ? tokens.scanner : undefined));
   const name = tags.category;
   if (name === 'atom_site') {
     if (block.models.length > 0) tokens.fail('atom_site comes twice in one data block');
@@ -113,10 +97,9 @@ function readLoop(tokens: Tokenizer, tags: TagReader, block: Block): Token {
     return tokens.next();
   }
   if (!tags.isWanted && maySkip) return skipValues(tokens);
-  let token = tokens.next();
-  for (; token === Token.Value; token = tokens.next()) category.spans.push(tokens.start, tokens.end);
+  const token = readValues(tokens, category);
   if (!Number.isInteger(category.rowCount)) {
-    tokens.fail(`the last row of ${name} is incomplete; the file may be cut short`, category.spans.at(-2));
+    tokens.fail(`the last row of ${name} is incomplete; the file may be cut short`, category.lastStart);
   }
   if (tags.isWanted) block.categories.set(name, category);
   return token;
@@ -133,10 +116,10 @@ function readItem(tokens: Tokenizer, tags: TagReader, { categories }: Block): vo
   if (tokens.next() !== Token.Value)
     tokens.fail(`an item of ${tags.category} has no value; the file may be cut short`, tagStart);
   if (column === undefined) return;
-  const category = categories.get(tags.category) ?? new TextCategory(tokens.bytes);
+  const category = categories.get(tags.category) ?? new TextCategory(tokens);
   categories.set(tags.category, category);
   category.columns.push(column);
-  category.spans.push(tokens.start, tokens.end);
+  category.add(tokens.start, tokens.end);
 }
 
 /** A lone atom is written as items rather than as a loop. */

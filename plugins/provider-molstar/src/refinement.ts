@@ -1,6 +1,7 @@
 // Hides contacts that another one makes redundant. Each rule sees the full list, so their order doesn't matter.
 import { INTERACTION_TYPES, type ContactRun, type InteractionType } from '@tangere/core';
 import type { Pairs } from './pairs.js';
+import { NONE, Stacks } from './stacks.js';
 
 /** Which other types can hide each type, and so have to be found with it. */
 export const HIDDEN_BY: Partial<Record<InteractionType, readonly InteractionType[]>> = {
@@ -10,33 +11,33 @@ export const HIDDEN_BY: Partial<Record<InteractionType, readonly InteractionType
   CationPi: ['PiStacking'],
 };
 
-const NONE = -1;
-
-export function refine({ scene, contacts, judge }: ContactRun<unknown>, pairs: Pairs): void {
-  const { count, first, second, types, distanceSq, hidden } = contacts;
-  const { memory } = scene.system;
-  const { residueIndices } = scene.system.data.atoms;
-  const [hydrophobic, strong, weak, metal, ionic, stacking, cationPi] = (
-    ['Hydrophobic', 'HydrogenBond', 'WeakHydrogenBond', 'MetalCoordination', 'Ionic', 'PiStacking', 'CationPi'] as const
-  ).map((type) => contacts.type(type));
-
-  // Each site's contacts as a linked list of ends: end 2r is row r seen from its first site, 2r + 1 from its second.
-  const heads = memory.int32(scene.siteCount).fill(NONE);
-  const next = memory.int32(2 * count);
-  const stacksOfAtom = new Map<number, number[]>();
-  const isStacked = memory.uint8(scene.atomCount);
+/** Each site's visible contacts as a linked list of ends: end 2r is row r seen from its first site, 2r + 1 from its second. */
+function linkEnds({ scene, contacts }: ContactRun<unknown>): { heads: Int32Array; next: Int32Array } {
+  const { count, first, second, hidden } = contacts;
+  const heads = scene.system.memory.int32(scene.siteCount).fill(NONE);
+  const next = scene.system.memory.int32(2 * count);
   for (let row = 0; row < count; row++) {
     if (hidden[row] === 1) continue;
     next[2 * row] = heads[first[row]];
     heads[first[row]] = 2 * row;
     next[2 * row + 1] = heads[second[row]];
     heads[second[row]] = 2 * row + 1;
-    if (types[row] !== stacking || !pairs.inOneUnit(first[row], second[row])) continue;
-    for (const atom of [...scene.membersOf(first[row]), ...scene.membersOf(second[row])]) {
-      stacksOfAtom.set(atom, [...(stacksOfAtom.get(atom) ?? []), row]);
-      isStacked[atom] = 1;
-    }
   }
+  return { heads, next };
+}
+
+export function refine(run: ContactRun<unknown>, pairs: Pairs): void {
+  const { scene, contacts, judge } = run;
+  const { count, first, second, types, distanceSq, hidden } = contacts;
+  const { residueIndices } = scene.system.data.atoms;
+  const hydrophobic = contacts.type('Hydrophobic');
+  const strong = contacts.type('HydrogenBond');
+  const weak = contacts.type('WeakHydrogenBond');
+  const metal = contacts.type('MetalCoordination');
+  const ionic = contacts.type('Ionic');
+  const cationPi = contacts.type('CationPi');
+  const { heads, next } = linkEnds(run);
+  const stacks = new Stacks(run, pairs);
   const farSite = (end: number): number => (end & 1 ? first[end >> 1] : second[end >> 1]);
 
   /** A shorter hydrophobic contact from the atom to its partner's residue. Of equal ones the earlier atom's wins. */
@@ -69,12 +70,7 @@ export function refine({ scene, contacts, judge }: ContactRun<unknown>, pairs: P
     return NONE;
   }
 
-  /** A stack whose two rings hold a member of each side. */
-  function stackOver(a: number, b: number): number {
-    if (!scene.touches(a, isStacked) || !scene.touches(b, isStacked) || !pairs.inOneUnit(a, b)) return NONE;
-    const [ofA, ofB] = [a, b].map((site) => scene.membersOf(site).flatMap((atom) => stacksOfAtom.get(atom) ?? []));
-    return ofA.find((row) => ofB.includes(row)) ?? NONE;
-  }
+  const stackOver = (a: number, b: number): number => (pairs.inOneUnit(a, b) ? stacks.over(a, b) : NONE);
 
   function hiderOf(row: number, a: number, b: number): number {
     const type = types[row];

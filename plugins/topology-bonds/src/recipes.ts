@@ -52,7 +52,8 @@ export function visitRecipeBonds({ data, identity, memory }: System, visit: Reci
       repeated ||= heads[position] >= 0 && !altLocsConflict(altLocs[atom], altLocs[heads[position]]);
       heads[position] = atom;
     }
-    for (const bond of recipe.bonds) {
+    for (let row = 0; row < recipe.bonds.length; row++) {
+      const bond = recipe.bonds[row];
       for (let a = heads[bond.first]; a >= 0; a = next[a]) {
         for (let b = heads[bond.second]; b >= 0; b = next[b]) {
           if (!altLocsConflict(altLocs[a], altLocs[b])) visit(a, b, bond, repeated);

@@ -14,32 +14,30 @@ import { isAromatic } from './aromaticity.js';
 import { smallCycles } from './cycles.js';
 
 /**
- * A standard residue's rings are its template's, as far as their atoms and bonds are there. False if the atoms are not
- * all of one template, each once.
+ * A standard residue's rings are its template's, as far as their atoms and bonds are there. False if the first `count`
+ * atoms are not all of one template, each once.
  */
-function addTemplateRings(
-  { system, graph }: Topology,
-  atoms: readonly number[],
-  slots: Int32Array,
-  rings: Ring[],
-): boolean {
+function addTemplateRings({ system, graph }: Topology, atoms: ArrayLike<number>, count: number, slots: Int32Array, rings: Ring[]): boolean {
   const { templateAtoms } = system.identity;
   const template = Math.floor(templateAtoms[atoms[0]] / TEMPLATE_STRIDE);
   let present = 0;
-  for (let row = 0; row < atoms.length; row++) {
+  for (let row = 0; row < count; row++) {
     const position = templateAtoms[atoms[row]] - template * TEMPLATE_STRIDE;
     if (template < 0 || position < 0 || position >= TEMPLATE_STRIDE || present & (1 << position)) return false;
     present |= 1 << position;
     slots[position] = atoms[row];
   }
-  for (const { atoms: positions, aromatic } of residueTemplate(template).rings) {
-    const members: number[] = [];
-    for (let at = 0, before = positions[positions.length - 1]; at < positions.length; before = positions[at++]) {
+  const ofTemplate = residueTemplate(template).rings;
+  for (let ring = 0; ring < ofTemplate.length; ring++) {
+    const { atoms: positions, aromatic } = ofTemplate[ring];
+    const members = positions.slice();
+    let at = 0;
+    for (let before = positions[positions.length - 1]; at < positions.length; before = positions[at++]) {
       const both = (1 << before) | (1 << positions[at]);
-      if ((present & both) === both && areBonded(graph, slots[before], slots[positions[at]]))
-        members.push(slots[positions[at]]);
+      if ((present & both) !== both || !areBonded(graph, slots[before], slots[positions[at]])) break;
+      members[at] = slots[positions[at]];
     }
-    if (members.length === positions.length) rings.push({ atoms: members, aromatic });
+    if (at === positions.length) rings.push({ atoms: members, aromatic });
   }
   return true;
 }
@@ -48,30 +46,32 @@ function distinct(rings: Ring[]): Ring[] {
   return [...new Map(rings.map((ring) => [ring.atoms.toSorted().join(), ring])).values()];
 }
 
+/** For a residue that has conformers, or that no template fits. */
+function addAnyRings(topology: Topology, heavy: readonly number[], slots: Int32Array, rings: Ring[]): void {
+  const conformers = splitConformers(topology.system.data, heavy);
+  const found: Ring[] = [];
+  let mayRepeat = conformers.length > 1;
+  for (const members of conformers) {
+    if (addTemplateRings(topology, members, members.length, slots, found)) continue;
+    mayRepeat = true;
+    const cycles = distinct(smallCycles(topology.graph, members).map((cycle) => ({ atoms: cycle, aromatic: false })));
+    for (const cycle of cycles) found.push({ atoms: cycle.atoms, aromatic: isAromatic(topology, cycle.atoms) });
+  }
+  for (const ring of mayRepeat ? distinct(found) : found) rings.push(ring);
+}
+
 function findRings(topology: Topology): Ring[] {
-  const { data, identity } = topology.system;
-  const { atoms, residues } = data;
+  const { data, identity, memory } = topology.system;
+  const { starts, count } = data.residues;
+  const { elements } = data.atoms;
   const rings: Ring[] = [];
-  const slots = new Int32Array(TEMPLATE_STRIDE);
-  for (let residue = 0; residue < residues.count; residue++) {
-    const heavy: number[] = [];
-    for (let atom = residues.starts[residue]; atom < residues.starts[residue + 1]; atom++) {
-      if (atoms.elements[atom] > Element.H) heavy.push(atom);
-    }
-    if (heavy.length < 3) continue;
-    const conformers = identity.hasAltLocs ? splitConformers(data, heavy) : [heavy];
-    const found: Ring[] = [];
-    let mayRepeat = conformers.length > 1;
-    for (const members of conformers) {
-      if (!addTemplateRings(topology, members, slots, found)) {
-        mayRepeat = true;
-        const cycles = distinct(
-          smallCycles(topology.graph, members).map((cycle) => ({ atoms: cycle, aromatic: false })),
-        );
-        for (const cycle of cycles) found.push({ atoms: cycle.atoms, aromatic: isAromatic(topology, cycle.atoms) });
-      }
-    }
-    for (const ring of mayRepeat ? distinct(found) : found) rings.push(ring);
+  const slots = memory.int32(TEMPLATE_STRIDE);
+  const heavy: number[] = [];
+  for (let residue = 0; residue < count; residue++) {
+    let size = 0;
+    for (let atom = starts[residue]; atom < starts[residue + 1]; atom++) if (elements[atom] > Element.H) heavy[size++] = atom;
+    if (size >= 3 && (identity.hasAltLocs || !addTemplateRings(topology, heavy, size, slots, rings)))
+      addAnyRings(topology, heavy.slice(0, size), slots, rings);
   }
   return rings;
 }

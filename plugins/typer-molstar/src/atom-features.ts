@@ -34,18 +34,13 @@ function metalPartnerFlags(residues: Residues, atom: number, element: number): n
   }
 }
 
-export function atomFeatures(
-  { topology, system, hydrogens }: TypingInput,
-  residues: Residues,
-  valence: Valence,
-): Uint32Array {
-  const { elements, count } = system.data.atoms;
-  const { offsets, partners } = topology.heavyGraph;
-  const types = valence.shapes.slice();
-
+function markRings({ topology, system }: TypingInput, residues: Residues, valence: Valence, types: Uint32Array): void {
+  const { elements } = system.data.atoms;
   for (const { atoms, aromatic } of topology.ringList) {
-    const isHetero = aromatic && atoms.some((atom) => elements[atom] === N || elements[atom] === O);
-    for (const atom of atoms) {
+    let isHetero = false;
+    for (let at = 0; aromatic && at < atoms.length; at++) isHetero ||= elements[atoms[at]] === N || elements[atoms[at]] === O;
+    for (let at = 0; at < atoms.length; at++) {
+      const atom = atoms[at];
       if (aromatic) types[atom] |= AtomType.Aromatic;
       if (isHetero && elements[atom] === C && valence.hydrogens[atom] > 0) types[atom] |= AtomType.WeakHbondDonor;
       // Either nitrogen of a histidine may carry the hydrogen.
@@ -53,6 +48,15 @@ export function atomFeatures(
         types[atom] |= AtomType.HbondDonor | AtomType.HbondAcceptor;
     }
   }
+}
+
+export function atomFeatures(input: TypingInput, residues: Residues, valence: Valence): Uint32Array {
+  const { topology, system, hydrogens } = input;
+  const { elements, count } = system.data.atoms;
+  const { offsets, partners } = topology.heavyGraph;
+  const types = system.memory.uint32(count);
+  types.set(valence.shapes);
+  markRings(input, residues, valence, types);
 
   for (let atom = 0; atom < count; atom++) {
     const element = elements[atom];

@@ -1,5 +1,5 @@
 // The Mol* features that carry a charge. Each conformer has groups of its own.
-import { AtomType, Element, partnersOf, splitConformers, type Group, type TypingInput } from '@tangere/core';
+import { AtomType, Element, partnersOf, splitConformers, type Adjacency, type Group, type TypingInput } from '@tangere/core';
 import { ResidueClass, type Residues } from './residues.js';
 import type { Valence } from './valence.js';
 
@@ -24,58 +24,73 @@ export function chargedGroups(
   const { elements } = data.atoms;
   const { heavyGraph, graph } = topology;
   const groups: Group[] = [];
-  const grouped = new Set<number>();
+  const grouped = system.memory.uint8(system.atomCount);
 
   const heavyDegree = (atom: number): number => heavyGraph.offsets[atom + 1] - heavyGraph.offsets[atom];
   const hydrogenCount = (atom: number): number => hydrogens.offsets[atom + 1] - hydrogens.offsets[atom];
   const isTerminal = (atom: number): boolean => heavyDegree(atom) === 1;
 
   function add(type: AtomType, members: number[]): void {
-    if (members.length > 0) for (const atoms of splitConformers(data, members)) groups.push({ type, atoms });
+    if (members.length === 0) return;
+    if (!system.identity.hasAltLocs) groups.push({ type, atoms: members });
+    else for (const atoms of splitConformers(data, members)) groups.push({ type, atoms });
   }
 
-  /** Adds the group of an atom's neighbours of one element. */
+  /** An atom's neighbours of one element. */
+  function around({ offsets, partners }: Adjacency, centre: number, element: number): number[] {
+    const atoms: number[] = [];
+    for (let edge = offsets[centre]; edge < offsets[centre + 1]; edge++)
+      if (elements[partners[edge]] === element) atoms.push(partners[edge]);
+    return atoms;
+  }
+
   function addAround(type: AtomType, centre: number, element: number): void {
-    const members = [...partnersOf(graph, centre)].filter((atom) => elements[atom] === element);
-    for (const atom of members) grouped.add(atom);
+    const members = around(graph, centre, element);
+    for (let member = 0; member < members.length; member++) grouped[members[member]] = 1;
     add(type, members);
   }
 
   function addSideChain(start: number, end: number): void {
     if (!system.identity.hasAltLocs && !SIDE_CHAINS.has(residues.aminoAcidOf(start))) return;
-    const members = new Map<AtomType, number[]>();
+    const positive: number[] = [];
+    const negative: number[] = [];
     for (let atom = start; atom < end; atom++) {
       if ((elements[atom] !== N && elements[atom] !== O) || residues.isBackbone(atom)) continue;
       const name = residues.aminoAcidOf(atom);
       const rule = SIDE_CHAINS.get(name);
       // ASH, GLH and LYN are neutral. Histidine counts as positive however it is protonated.
       if (rule?.element !== elements[atom] || (residues.statedCharge(atom) === 0 && name !== 'HIS')) continue;
-      members.set(rule.type, [...(members.get(rule.type) ?? []), atom]);
+      (rule.type === PositiveCharge ? positive : negative).push(atom);
     }
-    for (const [type, atoms] of members) add(type, atoms);
+    // Only a residue whose conformers are different amino acids has both. They come in the file's order.
+    const isNegativeFirst = negative.length > 0 && positive.length > 0 && negative[0] < positive[0];
+    if (isNegativeFirst) add(NegativeCharge, negative);
+    add(PositiveCharge, positive);
+    if (!isNegativeFirst) add(NegativeCharge, negative);
   }
 
-  function addFunctionalGroup(atom: number, phosphateOnly: boolean): void {
+  function addPhosphate(atom: number): void {
+    if (around(heavyGraph, atom, O).length === heavyDegree(atom) && hydrogenCount(atom) === 0) addAround(NegativeCharge, atom, O);
+  }
+
+  function addFunctionalGroup(atom: number): void {
     const element = elements[atom];
-    if (element !== P && (phosphateOnly || (element !== C && element !== N && element !== S))) return;
-    const around = [...partnersOf(heavyGraph, atom)];
-    const [carbons, nitrogens, oxygens] = [C, N, O].map((wanted) =>
-      around.filter((other) => elements[other] === wanted),
-    );
-    const isThreeWay = around.length === 3 && hydrogenCount(atom) === 0;
-    if (element === P) {
-      if (oxygens.length === around.length && hydrogenCount(atom) === 0) addAround(NegativeCharge, atom, O);
-    } else if (element === S) {
+    if (element === P) return addPhosphate(atom);
+    if (element !== C && element !== N && element !== S) return;
+    const all = [...partnersOf(heavyGraph, atom)];
+    const [carbons, nitrogens, oxygens] = [C, N, O].map((wanted) => around(heavyGraph, atom, wanted));
+    const isThreeWay = all.length === 3 && hydrogenCount(atom) === 0;
+    if (element === S) {
       if (oxygens.length === 3 || oxygens.length === 4) addAround(NegativeCharge, atom, O);
     } else if (element === N) {
-      if (around.length !== 4 || hydrogenCount(atom) > 0) return;
-      grouped.add(atom);
-      groups.push({ type: PositiveCharge, atoms: [atom, ...around], centreAtoms: 1 });
+      if (all.length !== 4 || hydrogenCount(atom) > 0) return;
+      grouped[atom] = 1;
+      groups.push({ type: PositiveCharge, atoms: [atom, ...all], centreAtoms: 1 });
     } else if (oxygens.length === 2 && oxygens.every(isTerminal) && carbons.length === 1) {
       addAround(NegativeCharge, atom, O);
     } else if (isThreeWay && nitrogens.length >= 2 && nitrogens.length + carbons.length === 3) {
       // Guanidine or amidine.
-      if (around.filter(isTerminal).length === 2) addAround(PositiveCharge, atom, N);
+      if (all.filter(isTerminal).length === 2) addAround(PositiveCharge, atom, N);
     }
   }
 
@@ -84,11 +99,13 @@ export function chargedGroups(
     const end = data.residues.starts[residue + 1];
     const residueClass = residues.classOf(start);
     if (residueClass === ResidueClass.AminoAcid) addSideChain(start, end);
-    else {
-      for (let atom = start; atom < end; atom++) addFunctionalGroup(atom, residueClass === ResidueClass.Base);
-      for (let atom = start; atom < end && residueClass !== ResidueClass.Base; atom++) {
+    else if (residueClass === ResidueClass.Base) {
+      for (let atom = start; atom < end; atom++) if (elements[atom] === P) addPhosphate(atom);
+    } else {
+      for (let atom = start; atom < end; atom++) addFunctionalGroup(atom);
+      for (let atom = start; atom < end; atom++) {
         const charge = valence.charges[atom];
-        if (charge !== 0 && !grouped.has(atom))
+        if (charge !== 0 && grouped[atom] === 0)
           groups.push({ type: charge > 0 ? PositiveCharge : NegativeCharge, atoms: [atom] });
       }
     }

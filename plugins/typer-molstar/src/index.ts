@@ -1,9 +1,13 @@
 // Atom types by the rules of Mol* 5.6.1. docs/providers/molstar.md lists where they depart from it.
-import { Tokens, definePlugin, type AtomTyper } from '@tangere/core';
+import { Tokens, definePlugin, type AtomTyper, type Group } from '@tangere/core';
 import { atomFeatures } from './atom-features.js';
 import { chargedGroups } from './charged-groups.js';
 import { Residues } from './residues.js';
 import { computeValence } from './valence.js';
+
+function markMembers(groups: readonly Group[], atomTypes: Uint32Array): void {
+  for (const { type, atoms } of groups) for (let at = 0; at < atoms.length; at++) atomTypes[atoms[at]] |= type;
+}
 
 const typer: AtomTyper = {
   name: 'molstar',
@@ -14,7 +18,7 @@ const typer: AtomTyper = {
     const valence = computeValence(input, residues);
     const atomTypes = atomFeatures(input, residues, valence);
     const groups = chargedGroups(input, residues, valence);
-    for (const { type, atoms } of groups) for (const atom of atoms) atomTypes[atom] |= type;
+    markMembers(groups, atomTypes);
     return { atomTypes, groups };
   },
 };

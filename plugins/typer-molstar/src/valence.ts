@@ -33,7 +33,7 @@ export interface Valence {
 function survey({ topology, system, hydrogens }: TypingInput): { bonding: Uint8Array; listed: Uint8Array } {
   const { elements, residueIndices, count } = system.data.atoms;
   const { first, second, orders } = topology.bonds;
-  const bonding = new Uint8Array(count);
+  const bonding = system.memory.uint8(count);
   const note = (atom: number, partner: number, order: number): void => {
     const toOxygen = elements[partner] === O;
     const isOxoacid = toOxygen && (elements[atom] === P || elements[atom] === S);
@@ -48,7 +48,7 @@ function survey({ topology, system, hydrogens }: TypingInput): { bonding: Uint8A
   for (const link of topology.links) {
     if (link.kind === 'metal') for (const atom of [link.first, link.second]) bonding[atom] |= Bonding.Coordinated;
   }
-  const listed = new Uint8Array(system.residueCount).fill(hydrogens.plan ? Listed.OnCarbon | Listed.OnOthers : 0);
+  const listed = system.memory.uint8(system.residueCount).fill(hydrogens.plan ? Listed.OnCarbon | Listed.OnOthers : 0);
   for (let atom = 0; atom < count && hydrogens.sites.length > 0; atom++) {
     if (hydrogens.offsets[atom + 1] === hydrogens.offsets[atom]) continue;
     listed[residueIndices[atom]] |= elements[atom] === C ? Listed.OnCarbon | Listed.OnOthers : Listed.OnOthers;
@@ -62,7 +62,7 @@ export function computeValence(input: TypingInput, residues: Residues): Valence 
   const { offsets, partners, bonds } = topology.heavyGraph;
   const { orders } = topology.bonds;
   const { bonding, listed } = survey(input);
-  const result = { charges: new Int8Array(count), hydrogens: new Uint8Array(count), shapes: new Uint32Array(count) };
+  const result = { charges: system.memory.int8(count), hydrogens: system.memory.uint8(count), shapes: system.memory.uint32(count) };
 
   /** Whether the atom has just the hydrogens that are given. Judged by residue, so one hydrogen can't sway a whole chain. */
   function isExplicit(atom: number): boolean {

@@ -1,4 +1,5 @@
 // Contacts as a provider finds them, and putting them in their final order.
+import { accumulate, resized, type Column } from '../columns.js';
 import { TangereError } from '../errors.js';
 import type { Memory } from '../memory.js';
 import type { ContactColumns } from './contact-set.js';
@@ -9,10 +10,8 @@ import type { Scene } from './scene.js';
 /** The paths of a bridge, each the atoms that lie between its ends, from side a to side b. */
 export type Paths = readonly (readonly number[])[];
 
-function doubled<T extends Int32Array | Float64Array | Uint8Array>(column: T): T {
-  const larger = new (column.constructor as new (length: number) => T)(2 * column.length);
-  larger.set(column);
-  return larger;
+function doubled<T extends Column>(column: T): T {
+  return resized(column, 2 * column.length);
 }
 
 export interface Arrangement {
@@ -126,7 +125,7 @@ export class ContactList {
     const ends = memory.int32(scene.atomCount + 1);
     const keys = memory.float64(count);
     for (let row = 0; row < count; row++) if (hidden[row] === 0) ends[scene.firstAtomOf(first[row]) + 1]++;
-    for (let atom = 1; atom < ends.length; atom++) ends[atom] += ends[atom - 1];
+    accumulate(ends);
     const rows = memory.int32(ends[scene.atomCount]).fill(-1);
     const owners = memory.int32(rows.length).fill(-1);
     for (let row = 0; row < count; row++) {

@@ -63,10 +63,8 @@ export class Scene {
     if (hydrogens.plan && hydrogens.addedCount > 0) {
       registry.getDefault(Tokens.HydrogenPlacer, 'hydrogens').place(hydrogens.plan, this.topology, hydrogens, space);
     }
-    const { rings, groups } = this;
-    for (let ring = 0; ring < rings.length; ring++) space.placeAtCentre(this.firstRing + ring, rings[ring].atoms);
-    for (let group = 0; group < groups.length; group++)
-      space.placeAtCentre(this.firstGroup + group, groups[group].atoms, groups[group].centreAtoms);
+    placeCentres(space, this.firstRing, this.rings);
+    placeCentres(space, this.firstGroup, this.groups);
     return (this.#space = space);
   }
 
@@ -132,6 +130,10 @@ export class Scene {
         return new AtomRec(system, checkedIndex(id, this.atomCount), () => this);
     }
   }
+}
+
+function placeCentres(space: Space, firstSite: number, clusters: readonly Omit<Group, 'type'>[]): void {
+  for (let at = 0; at < clusters.length; at++) space.placeAtCentre(firstSite + at, clusters[at].atoms, clusters[at].centreAtoms);
 }
 
 function sitesWhere<T>(

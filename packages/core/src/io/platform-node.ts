@@ -1,34 +1,56 @@
 // Reading a path and inflating, in Node. With platform-browser.ts it is the only code of core that knows where it runs.
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, read, readFileSync, readSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 
 /** Deflate can't shrink data more than this many times, so a trailer that claims more is wrong. */
 const GREATEST_RATIO = 1032;
 const LARGEST_CHUNK = 1 << 28;
+const LARGE_FILE = 1 << 23;
+const LARGEST_READ = 2 ** 31 - 1;
 
 function plain(buffer: Uint8Array): Uint8Array {
   return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
 }
 
-/** Fewer bytes come back only at the end of the file. */
-function readInto(bytes: Uint8Array, descriptor: number, offset: number, length: number): Uint8Array {
-  let filled = 0;
-  while (filled < length) {
-    const count = readSync(descriptor, bytes, filled, length - filled, offset + filled);
+/** Fills `bytes` from `start` up to `end`, where byte 0 is the file's at `offset`. Returns how far the file reached. */
+function readUpTo(end: number, bytes: Uint8Array, start: number, descriptor: number, offset: number): number {
+  let filled = start;
+  while (filled < end) {
+    const count = readSync(descriptor, bytes, filled, end - filled, offset + filled);
     if (count === 0) break;
     filled += count;
   }
-  return bytes.subarray(0, filled);
+  return filled;
+}
+
+/** The system takes longer to provide a large buffer's pages than to fill them, and two threads can share that. */
+async function readInHalves(descriptor: number, size: number): Promise<Uint8Array> {
+  const bytes = new Uint8Array(size);
+  const half = size >> 1;
+  // What the other thread fails to read is read here, which then raises the error.
+  const other = new Promise<number>((resolve) =>
+    read(descriptor, bytes, 0, half, 0, (error, count) => resolve(error ? 0 : count)),
+  );
+  let end: number;
+  try {
+    end = readUpTo(size, bytes, half, descriptor, 0);
+  } finally {
+    await other;
+  }
+  const firstEnd = readUpTo(half, bytes, await other, descriptor, 0);
+  return bytes.subarray(0, firstEnd < half ? firstEnd : end);
 }
 
 /** Undefined if the file is larger than `limit`. A file that fits is read into `room`. */
-export function readPath(path: string, limit: number, room?: Uint8Array): Uint8Array | undefined | Promise<Uint8Array | undefined> {
+export async function readPath(path: string, limit: number, room?: Uint8Array): Promise<Uint8Array | undefined> {
   const descriptor = openSync(path, 'r');
   try {
     const stats = fstatSync(descriptor);
     if (stats.size > limit) return undefined;
-    const fits = room && stats.isFile() && stats.size > 0 && stats.size <= room.length;
-    return fits ? readInto(room, descriptor, 0, stats.size) : plain(readFileSync(descriptor));
+    // Pipes and the like tell no size.
+    const size = stats.isFile() ? stats.size : 0;
+    if (room && size > 0 && size <= room.length) return room.subarray(0, readUpTo(size, room, 0, descriptor, 0));
+    return size > LARGE_FILE && size < LARGEST_READ ? await readInHalves(descriptor, size) : plain(readFileSync(descriptor));
   } finally {
     closeSync(descriptor);
   }
@@ -45,7 +67,7 @@ export function openPath(path: string): {
     size,
     read(offset, length) {
       const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
-      return readInto(bytes, descriptor, offset, bytes.length);
+      return bytes.subarray(0, readUpTo(bytes.length, bytes, 0, descriptor, offset));
     },
     close: () => closeSync(descriptor),
   };

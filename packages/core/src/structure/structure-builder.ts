@@ -1,4 +1,5 @@
 // Collects a model's atoms into columns. Every parser fills one.
+import { resized, type Column } from '../columns.js';
 import { TangereError } from '../errors.js';
 import type { Limits } from '../limits.js';
 import { OWN_MEMORY, type Memory } from '../memory.js';
@@ -22,14 +23,6 @@ export interface AtomFields {
   readonly occupancy?: number;
   readonly bFactor?: number;
   readonly nonPolymer?: boolean;
-}
-
-type Column = Float32Array | Int32Array | Uint32Array | Uint16Array | Uint8Array | Int8Array;
-
-function resized<T extends Column>(column: T, length: number): T {
-  const larger = new (column.constructor as new (length: number) => T)(length);
-  larger.set(column);
-  return larger;
 }
 
 const ResidueField = { Start: 0, Number: 1, InsertionCode: 2, Chain: 3, Segment: 4, NonPolymer: 5, count: 6 } as const;

@@ -1,5 +1,6 @@
 // Covalent bonds as a table and as adjacency lists.
 import { Element } from '../chemistry/elements.js';
+import { accumulate, resized, tally } from '../columns.js';
 import { OWN_MEMORY, type Memory } from '../memory.js';
 import type { System } from '../structure/system.js';
 
@@ -31,42 +32,50 @@ export function trimBonds(count: number, { first, second, orders, flags }: Omit<
 
 export class BondList {
   count = 0;
-  /** Rows of first, second, and order and flags together. */
-  #rows: Int32Array;
   readonly #memory: Memory;
+  #first: Int32Array;
+  #second: Int32Array;
+  /** Order and flags together. */
+  #kinds: Int32Array;
 
   constructor(expected: number, memory: Memory = OWN_MEMORY) {
+    const capacity = Math.max(Math.ceil(expected), 16);
     this.#memory = memory;
-    this.#rows = memory.int32(3 * Math.max(Math.ceil(expected), 16));
+    this.#first = memory.int32(capacity);
+    this.#second = memory.int32(capacity);
+    this.#kinds = memory.int32(capacity);
   }
 
   add(a: number, b: number, order: number, flags: number): void {
-    const at = 3 * this.count++;
-    if (at === this.#rows.length) {
-      const larger = new Int32Array(2 * at);
-      larger.set(this.#rows);
-      this.#rows = larger;
-    }
-    this.#rows[at] = a < b ? a : b;
-    this.#rows[at + 1] = a < b ? b : a;
-    this.#rows[at + 2] = (order << 8) | flags;
+    const bond = this.count++;
+    if (bond === this.#first.length) this.#grow();
+    this.#first[bond] = Math.min(a, b);
+    this.#second[bond] = Math.max(a, b);
+    this.#kinds[bond] = (order << 8) | flags;
+  }
+
+  #grow(): void {
+    this.#first = resized(this.#first, 2 * this.count);
+    this.#second = resized(this.#second, 2 * this.count);
+    this.#kinds = resized(this.#kinds, 2 * this.count);
   }
 
   /** The bonds sorted by first atom, then second, whatever order they were added in. */
   finish(atomCount: number): Bonds {
     const { count } = this;
-    const rows = this.#rows;
     const memory = this.#memory;
     const next = memory.int32(atomCount + 1);
-    for (let bond = 0; bond < count; bond++) next[rows[3 * bond] + 1]++;
-    for (let atom = 0; atom < atomCount; atom++) next[atom + 1] += next[atom];
-    const first = memory.int32(count).fill(-1);
-    const second = memory.int32(count);
-    const orders = memory.uint8(count);
-    const flags = memory.uint8(count);
+    tally(this.#first, count, next, 1);
+    accumulate(next);
+    const sorted = { count, first: memory.int32(count).fill(-1), second: memory.int32(count), orders: memory.uint8(count), flags: memory.uint8(count) };
+    this.#sortInto(sorted, next);
+    return sorted;
+  }
+
+  #sortInto({ count, first, second, orders, flags }: Bonds, next: Int32Array): void {
     for (let bond = 0; bond < count; bond++) {
-      const a = rows[3 * bond];
-      const b = rows[3 * bond + 1];
+      const a = this.#first[bond];
+      const b = this.#second[bond];
       let at = next[a]++;
       first[at] = a;
       for (; at > 0 && first[at - 1] === a && second[at - 1] > b; at--) {
@@ -75,10 +84,9 @@ export class BondList {
         flags[at] = flags[at - 1];
       }
       second[at] = b;
-      orders[at] = rows[3 * bond + 2] >> 8;
-      flags[at] = rows[3 * bond + 2];
+      orders[at] = this.#kinds[bond] >> 8;
+      flags[at] = this.#kinds[bond];
     }
-    return { count, first, second, orders, flags };
   }
 }
 
@@ -90,23 +98,24 @@ export interface Adjacency {
   readonly bonds: Int32Array;
 }
 
-export function adjacencyOf({ count, first, second }: Bonds, atomCount: number, memory: Memory = OWN_MEMORY): Adjacency {
-  const offsets = memory.int32(atomCount + 2);
+export function adjacencyOf(bonds: Bonds, atomCount: number, memory: Memory = OWN_MEMORY): Adjacency {
+  const ends = memory.int32(atomCount + 2);
+  tally(bonds.first, bonds.count, ends, 2);
+  tally(bonds.second, bonds.count, ends, 2);
+  accumulate(ends);
+  const graph = { offsets: ends.subarray(0, atomCount + 1), partners: memory.int32(2 * bonds.count), bonds: memory.int32(2 * bonds.count) };
+  placeEdges(bonds, ends, graph);
+  return graph;
+}
+
+function placeEdges({ count, first, second }: Bonds, ends: Int32Array, { partners, bonds }: Adjacency): void {
   for (let bond = 0; bond < count; bond++) {
-    offsets[first[bond] + 2]++;
-    offsets[second[bond] + 2]++;
-  }
-  for (let atom = 2; atom < offsets.length; atom++) offsets[atom] += offsets[atom - 1];
-  const partners = memory.int32(2 * count);
-  const bonds = memory.int32(2 * count);
-  for (let bond = 0; bond < count; bond++) {
-    const forth = offsets[first[bond] + 1]++;
-    const back = offsets[second[bond] + 1]++;
+    const forth = ends[first[bond] + 1]++;
+    const back = ends[second[bond] + 1]++;
     partners[forth] = second[bond];
     partners[back] = first[bond];
     bonds[forth] = bonds[back] = bond;
   }
-  return { offsets: offsets.subarray(0, atomCount + 1), partners, bonds };
 }
 
 export function areBonded({ offsets, partners }: Adjacency, a: number, b: number): boolean {

@@ -44,6 +44,14 @@ export interface AtomTyper<P = Params> extends Component {
   assign(input: TypingInput<P>): Typing;
 }
 
+function haveAtoms(clusters: readonly (Group | Ring)[], atomCount: number): boolean {
+  for (const { atoms } of clusters) {
+    if (!(atoms?.length > 0)) return false;
+    for (let at = 0; at < atoms.length; at++) if (!(Number.isInteger(atoms[at]) && atoms[at] >= 0 && atoms[at] < atomCount)) return false;
+  }
+  return true;
+}
+
 function checked(typer: AtomTyper, typing: Typing, topology: Topology): Required<Typing> {
   const { atomCount } = topology.system;
   const refuse = (fault: string): never => {
@@ -52,13 +60,8 @@ function checked(typer: AtomTyper, typing: Typing, topology: Topology): Required
   if (typing?.atomTypes?.length !== atomCount)
     refuse(`must return { atomTypes } with one entry for each of ${atomCount} atoms`);
   const { groups = [], rings = topology.ringList } = typing;
-  const isAtom = (atom: number): boolean => Number.isInteger(atom) && atom >= 0 && atom < atomCount;
-  for (const list of [groups, typing.rings ?? []]) {
-    for (const { atoms } of list) {
-      if (!(atoms?.length > 0) || !atoms.every(isAtom))
-        refuse('returned a group or ring whose atoms are not atom indices');
-    }
-  }
+  if (!haveAtoms(groups, atomCount) || !haveAtoms(typing.rings ?? [], atomCount))
+    refuse('returned a group or ring whose atoms are not atom indices');
   const atomTypes = ArrayBuffer.isView(typing.atomTypes) ? typing.atomTypes : Uint32Array.from(typing.atomTypes);
   return { atomTypes, groups, rings };
 }

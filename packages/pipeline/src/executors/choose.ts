@@ -1,4 +1,6 @@
 // Decides where a run's work is done.
+import type { EventEmitter } from 'node:events';
+import { statSync } from 'node:fs';
 import type { Tangere } from '@tangere/core';
 import type { Input } from '../input.js';
 import type { Executor, Job } from '../job.js';
@@ -9,6 +11,18 @@ export interface Workplace {
   readonly tangere: Tangere;
   /** The entry of a worker thread. Undefined if some plugin is an object, which can't be sent to one. */
   readonly worker: URL | undefined;
+}
+
+/** Bytes, as stored. */
+const LARGE_INPUT = 1 << 20;
+
+/** The command's loader listens for this, and tunes V8 for a long run on one thread. The library itself sets no flags. */
+function announceIfLarge({ name, bytes }: Input): void {
+  try {
+    if ((bytes?.length ?? statSync(name).size) > LARGE_INPUT) (process as EventEmitter).emit('tangere:large-input');
+  } catch {
+    // Whoever reads it will report what is wrong with it.
+  }
 }
 
 async function mainThread(tangere: Tangere, job: Job): Promise<Executor> {
@@ -37,6 +51,7 @@ export async function chooseExecutor(
   // A lone input has no others to be isolated from, and a thread takes longer to start than a protein to analyse.
   const isLone =
     firstInputs.length < 2 && !isSplit && !options.timeout && job.steps.every(({ kind }) => kind !== 'module');
+  if (isLone) firstInputs.forEach(announceIfLarge);
   if (!worker || isLone || job.steps.length === 0) return mainThread(tangere, job);
   const { ThreadPool } = await import('./thread-pool.js');
   const pool = new ThreadPool(worker, job, { threads: await threadsOf(options), timeout: timeoutOf(options) });

@@ -1,6 +1,7 @@
 // Runs a job's steps on batches of inputs. Every thread and machine does its work through this.
 import { ByteBuffer, TangereError, Tokens } from '@tangere/core';
 import type { FrameEncoder, Notice, Plugin, System, Tangere } from '@tangere/core';
+import { now } from '../clock.js';
 import { createInstance, importModule, oncePerKey } from '../host.js';
 import { clipRange } from '../input.js';
 import { WHOLE_INPUT, type BatchResult, type FrameResult, type Job, type Step, type TypeCounts } from '../job.js';
@@ -77,7 +78,7 @@ export class Runner {
 
   /** `spares` are buffers that earlier results came in. Each that is there saves a copy. */
   async run(units: readonly Unit[], track?: Tracker, spares: ArrayBuffer[] = []): Promise<BatchResult> {
-    const started = performance.now();
+    const started = now();
     const { memory } = this.#tangere.registry;
     const frames: FrameResult[] = [];
     let frameCount: number | undefined;
@@ -110,7 +111,7 @@ export class Runner {
     }
     const encoded = this.#buffers.map((buffer) => buffer.take(spares.pop()));
     const notices = this.#notices.splice(0);
-    return { frames, encoded, notices, frameCount, milliseconds: performance.now() - started };
+    return { frames, encoded, notices, frameCount, milliseconds: now() - started };
   }
 
   #ends(): number[] {

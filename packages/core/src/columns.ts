@@ -1,0 +1,20 @@
+// Small loops over columns. V8 compiles a long function anew at each of its loops, so each has a function of its own.
+
+export type Column = Float64Array | Float32Array | Int32Array | Uint32Array | Uint16Array | Uint8Array | Int8Array;
+
+/** A longer copy. */
+export function resized<T extends Column>(column: T, length: number): T {
+  const larger = new (column.constructor as new (length: number) => T)(length);
+  larger.set(column);
+  return larger;
+}
+
+/** For each of the first `count` keys, adds 1 to `counts[key + shift]`. */
+export function tally(keys: Int32Array, count: number, counts: Int32Array, shift: number): void {
+  for (let row = 0; row < count; row++) counts[keys[row] + shift]++;
+}
+
+/** Replaces each count with the sum of it and those before it. */
+export function accumulate(counts: Int32Array): void {
+  for (let at = 1; at < counts.length; at++) counts[at] += counts[at - 1];
+}
