@@ -7,10 +7,10 @@ import { readManifest } from '../bootstrap/layout.js';
 import { compileKernel } from './webassembly.js';
 
 export async function buildLibrary(folder) {
-  const { entries = ['src/index.ts'] } = readManifest(folder);
+  const { entries = ['src/index.ts'], kernelMegabytes } = readManifest(folder);
   const outdir = join(folder, 'dist/lib');
   rmSync(outdir, { recursive: true, force: true });
-  const kernel = await compileKernel(folder);
+  const kernel = await compileKernel(folder, kernelMegabytes);
   // A package with assets of its own, such as a page's script, supplies further esbuild options from build.js.
   const hook = join(folder, 'build.js');
   const extra = existsSync(hook) ? await (await import(pathToFileURL(hook).href)).default({ folder, outdir }) : {};

@@ -27,7 +27,7 @@ function requireOnUse(name) {
  * them: changed once V8 is running, they crash it.
  */
 const V8_FLAGS = [
-  '--max-inlined-bytecode-size-cumulative=200',
+  '--max-inlined-bytecode-size-cumulative=400',
   '--no-turbo-loop-peeling',
   '--no-turbo-inline-array-builtins',
   '--no-turbo-store-elimination',
@@ -40,15 +40,15 @@ function setFlags(...flags) {
 
 /**
  * The compiler competes with the workers for the cores, so it starts late. Once a flag has changed, V8 refuses all saved
- * bytecode, Node's own too, so a worker waits for the others to load.
+ * bytecode, Node's own too, so a worker waits for its first batch to end, by when the others have loaded.
  */
 function prepareWorker() {
-  setTimeout(setFlags, 40, ...V8_FLAGS, '--interrupt-budget=300000').unref();
+  process.once('tangere:long-run', () => setFlags(...V8_FLAGS, '--interrupt-budget=200000'));
 }
 
 function prepareCommand() {
   // One large input leaves the compiler a core of its own, so there it starts early.
-  process.once('tangere:large-input', () => setFlags(...V8_FLAGS, '--interrupt-budget=30000'));
+  process.once('tangere:long-run', () => setFlags(...V8_FLAGS, '--interrupt-budget=30000'));
   // Over a long run V8 doubles the main thread's nursery up to 32 MB, for no gain, and only a worker's can be capped.
   // So nurseries stop growing once the workers' have had time to reach their cap.
   setTimeout(setFlags, 3000, '--semi-space-growth-factor=1').unref();

@@ -1,5 +1,5 @@
 // Adds to a model what the categories other than atom_site say of it.
-import { Element, boxFromCell, completeElements, type Box, type StructureData } from '@tangere/core';
+import { Element, boxFromCell, completeElements, hasElement, type Box, type ComponentBond, type StructureData } from '@tangere/core';
 import { experimentOf, isSimulationBox } from '@tangere/records';
 import { readAssemblies } from './assemblies.js';
 import { componentBonds, statedBonds } from './bonds.js';
@@ -20,6 +20,7 @@ export const ANNOTATION_CATEGORIES: ReadonlySet<string> = new Set([
 ]);
 
 export interface AtomSiteModel {
+  /** Only its atoms and residues are read. */
   readonly data: StructureData;
   /** Each residue's `label_entity_id`. */
   readonly entities: readonly string[];
@@ -65,21 +66,27 @@ export function annotate(blocks: readonly DataBlock[], warn: (key: string, messa
   if (another) warn('mmcif-blocks', 'several data blocks have atoms; only the first is read');
   const { categories } = block;
   markNonPolymers(block);
-  for (const { data } of block.models) if (data.atoms.elements.includes(Element.Unknown)) completeElements(data);
+  for (const { data } of block.models) if (hasElement(data, Element.Unknown)) completeElements(data);
   const dictionaries = [...blocks.filter(({ models }) => models.length === 0), block];
   const experiment = experimentOf(rowsOf(categories.get('exptl'))[0]?.('method') ?? '');
-  const common = {
-    componentBonds: new Map(
-      dictionaries.flatMap((entry) => [...componentBonds(entry.categories.get('chem_comp_bond'))]),
-    ),
-    componentTypes: tableOf(categories.get('chem_comp'), 'id', 'type'),
-    segmentsAreMolecules: categories.has('entity'),
-    assemblies: readAssemblies(categories),
-    experiment,
-    box: experiment === undefined ? simulationBox(block) : undefined,
-  };
+  const dictionary = new Map<string, readonly ComponentBond[]>();
+  for (const entry of dictionaries)
+    componentBonds(entry.categories.get('chem_comp_bond')).forEach((bonds, name) => dictionary.set(name, bonds));
+  const componentTypes = tableOf(categories.get('chem_comp'), 'id', 'type');
+  const assemblies = readAssemblies(categories);
+  const box = experiment === undefined ? simulationBox(block) : undefined;
   return block.models.map((model) => {
     const data = splitUnnumbered(model.data);
-    return { ...data, ...common, statedBonds: statedBonds(categories.get('struct_conn'), data) };
+    return {
+      atoms: data.atoms,
+      residues: data.residues,
+      statedBonds: statedBonds(categories.get('struct_conn'), data),
+      componentBonds: dictionary,
+      componentTypes,
+      segmentsAreMolecules: categories.has('entity'),
+      assemblies,
+      experiment,
+      box,
+    };
   });
 }

@@ -185,8 +185,7 @@ function decodeUsual(): void {
     entry = load<u32>(LITERAL_TABLE + 4 * (u32(rest >> u64(far)) & ((1 << LITERAL_BITS) - 1)));
     v128.store(out, v128.load(from));
     v128.store(out, v128.load(from, 16), 16);
-    v128.store(out, v128.load(from, 32), 32);
-    for (let done: u32 = 48; done < length; done += 16) v128.store(out + done, v128.load(from + done));
+    for (let done: u32 = 32; done < length; done += 16) v128.store(out + done, v128.load(from + done));
     out += length;
   }
   cursor = bit;

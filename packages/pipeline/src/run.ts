@@ -99,11 +99,14 @@ export async function runPlan(
     signal?.throwIfAborted();
     for (const failure of tally.failures) onFailure?.(failure);
 
-    const releasesBytes = outputs.every((output) => output.keepsNoBytes);
+    const keepsNoBytes = outputs.every((output) => output.keepsNoBytes);
     for await (const batch of schedule.batches(all)) {
       for (const notice of batch.result.notices) registry.notify(notice);
-      await delivery.take(batch);
-      if (releasesBytes) executor.release?.(batch.result);
+      // An output that holds on to its bytes needs a copy of those that the executor takes back.
+      const { result } = batch;
+      const needsCopy = executor.release && !keepsNoBytes;
+      await delivery.take(needsCopy ? { ...batch, result: { ...result, encoded: result.encoded.map((bytes) => bytes.slice()) } } : batch);
+      executor.release?.(result);
       isResumable = file !== undefined;
       if (batch.end && file && (file.isDue || signal?.aborted)) await save(batch.end);
       onProgress?.({ ...tally, within: batch.within });

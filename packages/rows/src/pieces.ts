@@ -43,7 +43,8 @@ export class Pieces {
     const from = this.#text.view;
     const start = this.#bounds[piece];
     const length = this.#bounds[piece + 1] - start;
-    for (let done = 0; done < length; done += 8) to.setFloat64(at + done, from.getFloat64(start + done, true), true);
+    to.setFloat64(at, from.getFloat64(start, true), true);
+    for (let done = 8; done < length; done += 8) to.setFloat64(at + done, from.getFloat64(start + done, true), true);
     return at + length;
   }
 }

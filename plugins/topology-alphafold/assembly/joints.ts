@@ -83,25 +83,27 @@ function join(a: i32, b: i32, from: i32, to: i32): bool {
   return true;
 }
 
+/** A bit for each of the four atoms at `at` that is near enough to the point. */
+function nearFour(at: usize, x: v128, y: v128, z: v128, limit: v128): i32 {
+  const dx = f32x4.sub(v128.load(at), x);
+  const dy = f32x4.sub(v128.load(at + axisBytes), y);
+  const dz = f32x4.sub(v128.load(at + 2 * axisBytes), z);
+  return i32x4.bitmask(f32x4.le(f32x4.add(f32x4.add(f32x4.mul(dx, dx), f32x4.mul(dy, dy)), f32x4.mul(dz, dz)), limit));
+}
+
 /** Tries atom `b` of residue `to` against those of residue `from`. */
 function joinAtom(b: i32, from: i32, to: i32, reach: f32): bool {
   const axes = addressOf(Column.Axes);
-  const stride = axisBytes;
   const start = load<i32>(addressOf(Column.Starts) + 4 * from);
   const count = load<i32>(addressOf(Column.Starts) + 4 * from, 4) - start;
   const x = v128.load32_splat(axes + 4 * b);
-  const y = v128.load32_splat(axes + 4 * b + stride);
-  const z = v128.load32_splat(axes + 4 * b + 2 * stride);
+  const y = v128.load32_splat(axes + 4 * b + axisBytes);
+  const z = v128.load32_splat(axes + 4 * b + 2 * axisBytes);
   const limit = f32x4.splat(reach * reach);
-  let near = 0;
-  for (let offset = 0; offset < count; offset += 4) {
-    const at = axes + 4 * (start + offset);
-    const dx = f32x4.sub(v128.load(at), x);
-    const dy = f32x4.sub(v128.load(at + stride), y);
-    const dz = f32x4.sub(v128.load(at + 2 * stride), z);
-    const distanceSq = f32x4.add(f32x4.add(f32x4.mul(dx, dx), f32x4.mul(dy, dy)), f32x4.mul(dz, dz));
-    near |= i32x4.bitmask(f32x4.le(distanceSq, limit)) << offset;
-  }
+  const at = axes + 4 * start;
+  let near = inline.always(nearFour(at, x, y, z, limit)) | (inline.always(nearFour(at + 16, x, y, z, limit)) << 4);
+  if (count > 8) near |= inline.always(nearFour(at + 32, x, y, z, limit)) << 8;
+  if (count > 12) near |= inline.always(nearFour(at + 48, x, y, z, limit)) << 12;
   for (near &= (1 << count) - 1; near !== 0; near &= near - 1) if (!join(start + ctz(near), b, from, to)) return false;
   return true;
 }
@@ -110,11 +112,13 @@ function joinAtom(b: i32, from: i32, to: i32, reach: f32): bool {
 const QUERY = memory.data(FOUR_BOXES, 16);
 
 function setQuery(box: usize, reach: f32): void {
-  for (let side: usize = 0; side < 6; side++) {
-    const bound = load<f32>(box + 16 * side);
+  for (let axis: usize = 0; axis < 48; axis += 16) {
+    const least = v128.load32_splat(box + axis);
+    const greatest = v128.load32_splat(box + axis, 48);
     // Far from the origin, adding the reach rounds coarsely.
-    const margin = reach + 1e-6 * abs(bound);
-    v128.store(QUERY + 16 * side, f32x4.splat(side < 3 ? bound - margin : bound + margin));
+    const margin = f32x4.add(f32x4.splat(reach), f32x4.mul(f32x4.abs(least), f32x4.splat(1e-6)));
+    v128.store(QUERY + axis, f32x4.sub(least, margin));
+    v128.store(QUERY + axis, f32x4.add(greatest, margin), 48);
   }
 }
 
@@ -130,19 +134,22 @@ function boxesMet(boxes: usize): i32 {
   return i32x4.bitmask(v128.and(v128.and(x, y), z));
 }
 
-/** Tries the atoms of residue `to` that lie in the query. */
+/** A bit for each of the four atoms at `at` that lies in the query. */
+function insideFour(at: usize): i32 {
+  const x = v128.load(at);
+  const y = v128.load(at + axisBytes);
+  const z = v128.load(at + 2 * axisBytes);
+  const alongBoth = v128.and(inline.always(meetsAlong(0, x, x)), inline.always(meetsAlong(1, y, y)));
+  return i32x4.bitmask(v128.and(alongBoth, inline.always(meetsAlong(2, z, z))));
+}
+
+/** Tries the atoms of residue `to` that lie in the query. Testing twelve costs less than a branch that is guessed wrong. */
 function joinResidue(from: i32, to: i32, reach: f32): bool {
-  const stride = axisBytes;
   const start = load<i32>(addressOf(Column.Starts) + 4 * to);
   const count = load<i32>(addressOf(Column.Starts) + 4 * to, 4) - start;
-  let inside = 0;
-  for (let offset = 0; offset < count; offset += 4) {
-    const at = addressOf(Column.Axes) + 4 * (start + offset);
-    const x = inline.always(meetsAlong(0, v128.load(at), v128.load(at)));
-    const y = inline.always(meetsAlong(1, v128.load(at + stride), v128.load(at + stride)));
-    const z = inline.always(meetsAlong(2, v128.load(at + 2 * stride), v128.load(at + 2 * stride)));
-    inside |= i32x4.bitmask(v128.and(v128.and(x, y), z)) << offset;
-  }
+  const at = addressOf(Column.Axes) + 4 * start;
+  let inside = inline.always(insideFour(at)) | (inline.always(insideFour(at + 16)) << 4) | (inline.always(insideFour(at + 32)) << 8);
+  if (count > 12) inside |= inline.always(insideFour(at + 48)) << 12;
   for (inside &= (1 << count) - 1; inside !== 0; inside &= inside - 1) {
     if (!inline.always(joinAtom(start + ctz(inside), from, to, reach))) return false;
   }

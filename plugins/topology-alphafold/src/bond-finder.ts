@@ -108,8 +108,8 @@ export class BondFinder {
     let end = this.#kernel.HEAP.value;
     for (let column = 0; column < Column.count; column++) {
       this.#addresses[column] = end;
-      // A column may be read or written a vector past its end.
-      end += (sizes[column] + 31) & ~15;
+      // A column may be read or written a few vectors past its end.
+      end += (sizes[column] + 79) & ~15;
     }
     if (end > this.#bytes.length) {
       this.#kernel.memory.grow(Math.ceil((1.25 * end - this.#bytes.length) / PAGE));

@@ -1,6 +1,6 @@
 // Matches a structure's residues and atoms to the standard templates. It needs names and elements, and no bonds.
 import type { Memory } from '../memory.js';
-import type { StructureData } from '../structure/structure-data.js';
+import { hasElement, type StructureData } from '../structure/structure-data.js';
 import { ELEMENT_SYMBOLS, Element } from './elements.js';
 import { ResidueKind, ionElement, residueMeaning, type ResidueMeaning } from './residue-names.js';
 import { TEMPLATE_COUNT, TEMPLATE_STRIDE, residueTemplate, templateIndex } from './templates.js';
@@ -151,7 +151,7 @@ export function identify(data: StructureData, memory: Memory): Identity {
       templateAtoms[atom] = misfit || residueCodes[atom] === code ? template : templateOfCode[residueCodes[atom]];
   }
   matchAtoms(data, templateAtoms);
-  const hasHydrogens = atoms.elements.includes(Element.H);
+  const hasHydrogens = hasElement(data, Element.H);
   return { kinds, templates, templateAtoms, meanings, hasHydrogens, hasAltLocs: atoms.altLocs.values.length > 1 };
 }
 

@@ -56,16 +56,9 @@ export class ByteBuffer {
     this.length = end;
   }
 
-  /**
-   * The content, with memory of its own. The buffer is then empty, and ready for reuse. Given a `replacement` to go on
-   * with, it needn't copy.
-   */
-  take(replacement?: ArrayBuffer): Uint8Array {
-    const content = replacement ? this.bytes.subarray(0, this.length) : this.bytes.slice(0, this.length);
-    if (replacement) {
-      this.bytes = new Uint8Array(replacement);
-      this.view = new DataView(replacement);
-    }
+  /** A copy of the content, with memory of its own. The buffer is then empty, and ready for reuse. */
+  take(): Uint8Array {
+    const content = this.bytes.slice(0, this.length);
     this.length = 0;
     return content;
   }

@@ -22,7 +22,10 @@ export interface LoadOptions extends SystemOptions {
 
 /** A file name's extension in lower case, with the dot: `.pdb` for `1ABC.PDB1.gz`. */
 export function extensionOf(name: string): string {
-  return (/\.[a-z0-9]+$/.exec(name.toLowerCase().replace(/\.gz$/, ''))?.[0] ?? '').replace(/^\.pdb\d+$/, '.pdb');
+  const whole = name.toLowerCase();
+  const bare = whole.endsWith('.gz') ? whole.slice(0, -3) : whole;
+  const extension = bare.slice(Math.max(0, bare.lastIndexOf('.')));
+  return /^\.pdb\d+$/.test(extension) ? '.pdb' : /^\.[a-z0-9]+$/.test(extension) ? extension : '';
 }
 
 export function readContext(registry: Registry, component: string, source: string): ReadContext {
@@ -60,6 +63,10 @@ export function chooseParser(
   throw new TangereError(supplier ? 'plugin' : 'input', reason, { source });
 }
 
+function isBlank(byte: number): boolean {
+  return byte <= 32 && byte !== 0;
+}
+
 function refuseLongLine(text: Uint8Array, { source, limits: { lineLength } }: ReadContext): void {
   const start = findLongLine(text, lineLength);
   if (start < 0) return;
@@ -76,7 +83,7 @@ export function systemFromModels(
   const { source = '<memory>', assembly } = options;
   const built =
     assembly === undefined ? models : buildAssembly(models, String(assembly), { source, limits: registry.limits });
-  const system = new System(registry, built, { ...options, source });
+  const system = new System(registry, built, { source, inputType: options.inputType, periodic: options.periodic });
   for (const notice of unknownResidues(system)) registry.notify(notice);
   return system;
 }
@@ -84,7 +91,7 @@ export function systemFromModels(
 /** The system for a file's content, which must be inflated already. */
 export function systemFromBytes(registry: Registry, bytes: Uint8Array, options: LoadOptions = {}): System {
   const { source = '<memory>' } = options;
-  if (bytes.every((byte) => byte <= 32 && byte !== 0)) throw new TangereError('input', 'the file is empty', { source });
+  if (bytes.every(isBlank)) throw new TangereError('input', 'the file is empty', { source });
   const [parser, prepared] = chooseParser(registry, bytes, source, options.format);
   const context = readContext(registry, parser.name, source);
   if (!parser.binary) refuseLongLine(prepared, context);

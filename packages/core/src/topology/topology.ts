@@ -18,6 +18,8 @@ import { runTyper } from './typing.js';
 const { Neighbors, NonStandardBonds, Residues, Rings, AtomTyping, Complete } = TopologyComputers;
 
 const OPTION_NAMES = ['include', 'cutoff', 'computeNonstandardBonds', 'atomTypingMethod', 'autoHeal', 'hydrogens'];
+/** These stay in force for later calls. */
+const LASTING_OPTIONS = ['cutoff', 'computeNonstandardBonds', 'atomTypingMethod', 'hydrogens'] as const;
 
 /** Everything computed so far, as plain data: what `snapshot` gives and `restore` takes. */
 export interface TopologySnapshot {
@@ -65,9 +67,9 @@ export class Topology {
   /** Computes what is asked for and missing. A different `cutoff` or `computeNonstandardBonds` starts afresh. */
   build(options: TopologyOptions = {}): this {
     checkOptionNames('buildTopology', options, OPTION_NAMES);
-    const { include = Complete, autoHeal = true, ...given } = options;
+    const { include = Complete, autoHeal = true } = options;
     const base = this.#base;
-    base.#configure(given);
+    base.#configure(options, LASTING_OPTIONS);
     const state = base.#state;
     const { computeNonstandardBonds = true } = state.options;
     let wanted = stageMask(include);
@@ -78,7 +80,7 @@ export class Topology {
     missing = stagesToRun(wanted, state.computed, autoHeal);
     // Reading a missing part follows the last call that asked for stages and was not refused.
     const setsHealing = wanted !== 0 || options.autoHeal !== undefined;
-    if (setsHealing && autoHeal !== (state.options.autoHeal ?? true)) base.#configure({ autoHeal });
+    if (setsHealing && autoHeal !== (state.options.autoHeal ?? true)) base.#configure({ autoHeal }, ['autoHeal']);
     for (const entry of STAGES) {
       if ((missing & entry.stage) === 0) continue;
       if (entry.stage === AtomTyping) base.#typed({});
@@ -90,18 +92,19 @@ export class Topology {
 
   #run(entry: (typeof STAGES)[number], asModel: boolean): void {
     const state = this.#state;
-    const store = ({ graph, ...parts }: StageResult): void => {
-      Object.assign(state.parts, parts);
-      if (!parts.bonds) return;
-      this.#graph = graph;
+    const store = (result: StageResult): void => {
+      const parts: Record<string, unknown> = state.parts;
+      for (const name of Object.keys(result)) if (name !== 'graph') parts[name] = result[name as keyof StageResult];
+      if (!result.bonds) return;
+      this.#graph = result.graph;
       this.#heavyGraph = undefined;
     };
     runStage(entry, { topology: this, cutoff: state.options.cutoff ?? 4.5, store }, asModel);
   }
 
-  #configure(given: TopologySnapshot['options']): void {
-    const changes = Object.entries(given).filter(([, value]) => value !== undefined);
-    if (changes.length === 0) return;
+  #configure(given: TopologyOptions, names: readonly (keyof TopologyOptions)[]): void {
+    if (names.every((name) => given[name] === undefined)) return;
+    const changes = names.filter((name) => given[name] !== undefined).map((name) => [name, given[name]]);
     const before = this.#state.options;
     const options: typeof before = { ...before, ...Object.fromEntries(changes) };
     const { cutoff = 4.5, computeNonstandardBonds = true, atomTypingMethod, hydrogens = 'auto' } = options;
@@ -211,7 +214,8 @@ export class Topology {
       state.hydrogens.set(mode, hydrogens);
       this.#isTyping = true;
       try {
-        typed = { typer: name, hydrogens, ...runTyper(typer, this, hydrogens, params) };
+        const { atomTypes, groups, rings } = runTyper(typer, this, hydrogens, params);
+        typed = { typer: name, hydrogens, atomTypes, groups, rings };
       } finally {
         this.#isTyping = false;
       }

@@ -1,9 +1,9 @@
 // Decides where a run's work is done.
-import type { EventEmitter } from 'node:events';
 import { statSync } from 'node:fs';
 import type { Tangere } from '@tangere/core';
 import type { Input } from '../input.js';
 import type { Executor, Job } from '../job.js';
+import { announceLongRun } from '../long-run.js';
 import { threadsOf, timeoutOf, type RunOptions } from '../run-options.js';
 import { Runner } from '../work/runner.js';
 
@@ -16,12 +16,12 @@ export interface Workplace {
 /** Bytes, as stored. */
 const LARGE_INPUT = 1 << 20;
 
-/** The command's loader listens for this, and tunes V8 for a long run on one thread. The library itself sets no flags. */
-function announceIfLarge({ name, bytes }: Input): void {
+function isLarge({ name, bytes }: Input): boolean {
   try {
-    if ((bytes?.length ?? statSync(name).size) > LARGE_INPUT) (process as EventEmitter).emit('tangere:large-input');
+    return (bytes?.length ?? statSync(name).size) > LARGE_INPUT;
   } catch {
     // Whoever reads it will report what is wrong with it.
+    return false;
   }
 }
 
@@ -51,7 +51,7 @@ export async function chooseExecutor(
   // A lone input has no others to be isolated from, and a thread takes longer to start than a protein to analyse.
   const isLone =
     firstInputs.length < 2 && !isSplit && !options.timeout && job.steps.every(({ kind }) => kind !== 'module');
-  if (isLone) firstInputs.forEach(announceIfLarge);
+  if (isLone && firstInputs.some(isLarge)) announceLongRun();
   if (!worker || isLone || job.steps.length === 0) return mainThread(tangere, job);
   const { ThreadPool } = await import('./thread-pool.js');
   const pool = new ThreadPool(worker, job, { threads: await threadsOf(options), timeout: timeoutOf(options) });

@@ -47,7 +47,7 @@ export class ThreadPool implements Executor {
   readonly #threads = new Set<Thread>();
   readonly #waiting: Order[] = [];
   readonly #watchdog: NodeJS.Timeout;
-  readonly #spent: ArrayBuffer[] = [];
+  readonly #spent: SharedArrayBuffer[] = [];
   #fatal: unknown;
 
   constructor(entry: URL, job: Job, options: PoolOptions) {
@@ -73,9 +73,9 @@ export class ThreadPool implements Executor {
     });
   }
 
-  /** This thread seldom collects garbage, so spent output would pile up here by tens of MB. It goes back to the others. */
+  /** A result's rows lie in memory that the threads fill again. */
   release({ encoded }: BatchResult): void {
-    for (const { buffer } of encoded) this.#spent.push(buffer as ArrayBuffer);
+    for (const { buffer } of encoded) this.#spent.push(buffer as SharedArrayBuffer);
   }
 
   #dispatch(): void {
@@ -89,7 +89,7 @@ export class ThreadPool implements Executor {
       const order = this.#waiting.shift()!;
       chosen.orders.push(order);
       const spares = this.#spent.splice(-this.#job.encodings.length);
-      chosen.worker.postMessage({ units: order.units, spares } satisfies ThreadOrder, spares);
+      chosen.worker.postMessage({ units: order.units, spares } satisfies ThreadOrder);
     }
   }
 

@@ -1,6 +1,7 @@
 // A worker thread's side of the pool.
-import { isTangereError, type ErrorKind, type Plugin } from '@tangere/core';
+import { isTangereError, type ByteBuffer, type ErrorKind, type Plugin } from '@tangere/core';
 import type { BatchResult, Job, Unit } from '../job.js';
+import { announceLongRun } from '../long-run.js';
 import { causeOf } from '../system-errors.js';
 import { Runner } from '../work/runner.js';
 
@@ -18,10 +19,23 @@ export interface ThreadData {
 export interface ThreadOrder {
   readonly units: readonly Unit[];
   /** Buffers whose rows have been written, for this batch's thread to fill again. */
-  readonly spares: ArrayBuffer[];
+  readonly spares: SharedArrayBuffer[];
 }
 
 export type ThreadMessage = BatchResult | { readonly fatal: string; readonly kind: ErrorKind };
+
+/**
+ * Rows travel in shared memory. Transferring a buffer would detach it, and once that has happened on a thread, V8 checks
+ * for it at every access to any typed array, which makes tight loops take nearly twice as long.
+ */
+function share(rows: ByteBuffer, spare: SharedArrayBuffer | undefined): Uint8Array {
+  const { length } = rows;
+  const buffer = spare && spare.byteLength >= length ? spare : new SharedArrayBuffer(Math.ceil(1.5 * length));
+  const shared = new Uint8Array(buffer, 0, length);
+  shared.set(rows.bytes.subarray(0, length));
+  rows.length = 0;
+  return shared;
+}
 
 /** Serves batches until the pool ends the thread. The entry module of a `Host` calls it with the host's plugins. */
 export async function serveThread(plugins: readonly Plugin[]): Promise<void> {
@@ -43,12 +57,10 @@ export async function serveThread(plugins: readonly Plugin[]): Promise<void> {
   let previous = Promise.resolve();
   port.on('message', ({ units, spares }: ThreadOrder) => {
     previous = previous.then(async () => {
-      const result = await runner.run(units, track, spares);
+      const result = await runner.run(units, track, (rows) => share(rows, spares.pop()));
       track(IDLE, 0);
-      port.postMessage(
-        result,
-        result.encoded.map(({ buffer }) => buffer as ArrayBuffer),
-      );
+      announceLongRun();
+      port.postMessage(result);
     });
   });
 }

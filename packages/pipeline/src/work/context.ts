@@ -73,7 +73,7 @@ export class FrameContext implements TaskContext {
     const given = this.#job.contacts[name];
     const frame = this.#frame();
     let { system } = frame;
-    let options: ContactOptions = { severalFrames: frame.isOneOfSeveral, ...given, ...sidesIn(frame, given) };
+    let options: ContactOptions = Object.assign({ severalFrames: frame.isOneOfSeveral }, given, sidesIn(frame, given));
     const isSelective = options.select !== undefined || options.with !== undefined;
     if (rowsOnly && isSelective && !frame.isOneOfSeveral && !frame.pose) {
       ({ system, options } = focusOnSelection(system, options));

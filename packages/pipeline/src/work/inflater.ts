@@ -11,11 +11,8 @@ interface Kernel {
   inflate(from: number, to: number, output: number, size: number): number;
 }
 
-/** The buffer never shrinks, so larger files go another way. */
-const MOST_BYTES = 1 << 24;
 /** The kernel may write one longest copy, and a little more, past the end. */
 const SPARE = 512;
-const PAGE = 65536;
 
 // RFC 1952
 const HEADER_BYTES = 10;
@@ -29,7 +26,7 @@ function uint32At(bytes: Uint8Array, at: number): number {
 export class Inflater {
   readonly #kernel: Kernel;
   readonly #heap: number;
-  #bytes: Uint8Array;
+  readonly #bytes: Uint8Array;
 
   private constructor(kernel: Kernel) {
     this.#kernel = kernel;
@@ -49,17 +46,12 @@ export class Inflater {
     const isUsual = gzip[0] === 0x1f && gzip[1] === 0x8b && gzip[2] === 8 && (gzip[3] & ~HAS_NAME) === 0;
     const start = gzip[3] === HAS_NAME ? gzip.indexOf(0, HEADER_BYTES) + 1 : HEADER_BYTES;
     const size = uint32At(gzip, trailer + 4);
-    if (!isUsual || start === 0 || start >= trailer || size > limit || gzip.length + size > MOST_BYTES) return undefined;
-
-    const { memory } = this.#kernel;
     const heap = this.#heap;
     const output = heap + gzip.length;
+    const fits = size <= limit && output + size + SPARE <= this.#bytes.length;
+    if (!isUsual || start === 0 || start >= trailer || !fits) return undefined;
+
     try {
-      const lacking = output + size + SPARE - this.#bytes.length;
-      if (lacking > 0) {
-        memory.grow(Math.ceil((lacking + size / 2) / PAGE));
-        this.#bytes = new Uint8Array(memory.buffer);
-      }
       this.#bytes.set(gzip, heap);
       if (!this.#kernel.inflate(heap + start, heap + trailer, output, size)) return undefined;
     } catch {

@@ -101,7 +101,7 @@ export class InputReader {
   async #structure(input: Input): Promise<() => System> {
     const registry = this.#registry;
     const { name, entry } = input;
-    const options = { ...this.#job.load, source: name };
+    const options = Object.assign({}, this.#job.load, { source: name });
     try {
       if (entry) {
         const database =

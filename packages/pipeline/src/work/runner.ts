@@ -76,8 +76,8 @@ export class Runner {
     return runner;
   }
 
-  /** `spares` are buffers that earlier results came in. Each that is there saves a copy. */
-  async run(units: readonly Unit[], track?: Tracker, spares: ArrayBuffer[] = []): Promise<BatchResult> {
+  /** `take` empties a buffer of rows into the bytes that the result will hold. */
+  async run(units: readonly Unit[], track?: Tracker, take = (rows: ByteBuffer): Uint8Array => rows.take()): Promise<BatchResult> {
     const started = now();
     const { memory } = this.#tangere.registry;
     const frames: FrameResult[] = [];
@@ -109,7 +109,7 @@ export class Runner {
       }
       memory.release();
     }
-    const encoded = this.#buffers.map((buffer) => buffer.take(spares.pop()));
+    const encoded = this.#buffers.map((buffer) => take(buffer));
     const notices = this.#notices.splice(0);
     return { frames, encoded, notices, frameCount, milliseconds: now() - started };
   }
@@ -149,7 +149,7 @@ export class Runner {
     const results: FrameResult[] = [];
     for (let frame = range.start; frame < range.stop; frame += range.step) {
       track?.(index, WHOLE_INPUT);
-      const result = await this.#runFrame({ ...unit, range }, index, opened, frame);
+      const result = await this.#runFrame({ input, position: unit.position, lost: unit.lost, range }, index, opened, frame);
       if (result.failure) {
         this.#rollBack(ends);
         return [result];

@@ -1,0 +1,6 @@
+// Tells the command's loader that this thread has seconds of work ahead, for which it tunes V8. The library sets no flags.
+import type { EventEmitter } from 'node:events';
+
+export function announceLongRun(): void {
+  (process as EventEmitter).emit('tangere:long-run');
+}
