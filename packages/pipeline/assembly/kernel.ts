@@ -3,14 +3,16 @@
 // It takes only streams that are sound and usual. At any other it gives up, and zlib, which makes every error message,
 // reads the file. The caller checks the result's CRC.
 
-const LITERAL_BITS = 11;
+const LITERAL_BITS = 12;
 const DISTANCE_BITS = 9;
+const LONGEST_PAIRED: u32 = 8;
 const LONGEST_CODE = 15;
 const LITERAL_SYMBOLS = 288;
 const DISTANCE_SYMBOLS = 32;
 const END_OF_BLOCK = 256;
 
-// A table's entry: in byte 0 the bits to consume, in byte 1 those of the code alone, and above them the value.
+// A table's entry: in byte 0 the bits to consume, in byte 1 those of the code alone, then the value in nine bits, and in
+// the last seven a character that comes before it, or 0.
 const IS_LITERAL: u32 = 0x8000;
 /** The end of the block, a symbol that doesn't exist, or a code that is longer than the table's index. */
 const IS_RARE: u32 = 0x4000;
@@ -19,6 +21,8 @@ const END: u32 = IS_RARE | (1 << 16);
 const UNUSED: u32 = IS_RARE | (2 << 16);
 
 const LITERAL_TABLE = u32(memory.data(4 << LITERAL_BITS, 16));
+/** The literal table while each entry still holds one symbol. */
+const SINGLE_TABLE = u32(memory.data(4 << LITERAL_BITS, 16));
 const DISTANCE_TABLE = u32(memory.data(4 << DISTANCE_BITS, 16));
 /** Each symbol's entry, but for the length of its code. */
 const LITERAL_MEANINGS = u32(memory.data(4 * LITERAL_SYMBOLS, 4));
@@ -116,11 +120,28 @@ function longEntry(bits: u64, code: u32): u32 {
   return load<u32>(place + 4 * rank);
 }
 
+/** Where a character's code leaves room in the index for the next symbol's, one entry takes both. */
+function pairSymbols(): void {
+  memory.copy(SINGLE_TABLE, LITERAL_TABLE, 4 << LITERAL_BITS);
+  for (let index: u32 = 0; index < 1 << LONGEST_PAIRED; index++) {
+    const first = load<u32>(SINGLE_TABLE + 4 * index);
+    const length = first & 0xff;
+    const character = first >> 16;
+    if (!(first & IS_LITERAL) || character - 1 >= 127 || length > LONGEST_PAIRED || index >> length !== 0) continue;
+    const room = u32(LITERAL_BITS) - length;
+    for (let rest: u32 = 0; rest < 1 << room; rest++) {
+      const second = load<u32>(SINGLE_TABLE + 4 * rest);
+      // A rare symbol's flag makes it too long.
+      const fits = (second & 0x7f00) >> 8 <= room;
+      store<u32>(LITERAL_TABLE + 4 * (index | (rest << length)), select(second + 0x101 * length + (character << 25), first, fits));
+    }
+  }
+}
+
 function buildTables(literals: i32, distances: i32): bool {
-  return (
-    buildTable(LENGTHS, literals, LITERAL_MEANINGS, LITERAL_CODE, LITERAL_TABLE, LITERAL_BITS) &&
-    buildTable(LENGTHS + literals, distances, DISTANCE_MEANINGS, DISTANCE_CODE, DISTANCE_TABLE, DISTANCE_BITS)
-  );
+  if (!buildTable(LENGTHS, literals, LITERAL_MEANINGS, LITERAL_CODE, LITERAL_TABLE, LITERAL_BITS)) return false;
+  pairSymbols();
+  return buildTable(LENGTHS + literals, distances, DISTANCE_MEANINGS, DISTANCE_CODE, DISTANCE_TABLE, DISTANCE_BITS);
 }
 
 function useFixedCodes(): bool {
@@ -176,8 +197,10 @@ function decodeUsual(): void {
     const far = load<u32>(DISTANCE_TABLE + 4 * (u32(rest) & ((1 << DISTANCE_BITS) - 1))) & isCopy;
     const distance = inline.always(valueOf(far, rest));
     if ((entry | far) & IS_RARE || i32(out - distance) < i32(start)) break;
-    const value = inline.always(valueOf(entry, bits));
+    const value = inline.always(valueOf(entry, bits)) & 511;
     if (distance - 1 < min<u32>(value, 16) - 1) break;
+    store<u8>(out, entry >> 25);
+    out += u32(entry >> 25 !== 0);
     const length = ((value - 1) & isCopy) + 1;
     const from = ((out - distance) & isCopy) | ((LITERAL_MEANINGS + 4 * value + 2) & ~isCopy);
     bit += (entry + far) & 0xff;

@@ -32,7 +32,8 @@ function share(rows: ByteBuffer, spare: SharedArrayBuffer | undefined): Uint8Arr
   const { length } = rows;
   const buffer = spare && spare.byteLength >= length ? spare : new SharedArrayBuffer(Math.ceil(1.5 * length));
   const shared = new Uint8Array(buffer, 0, length);
-  shared.set(rows.bytes.subarray(0, length));
+  // A typed array's own `set` fills shared memory a word at a time.
+  Buffer.from(rows.bytes.buffer, 0, length).copy(shared);
   rows.length = 0;
   return shared;
 }
