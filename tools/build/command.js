@@ -84,7 +84,8 @@ export async function buildCommand(folder) {
     }),
   ];
   const code = inlineConstants(readFileSync(join(outdir, 'bundle.js'), 'utf8'));
-  if (Buffer.byteLength(code) !== code.length) throw new Error('the bundle must be ASCII; escape what a regular expression has beyond it');
+  if (Buffer.byteLength(code) !== code.length)
+    throw new Error('the bundle must be ASCII; escape what a regular expression has beyond it');
   writeFileSync(join(outdir, 'bundle.js'), `(function(module,require,__filename,importUserModule){${code}})`);
   // A chunk may set aside further ones, which the loop then reaches.
   for (const [name, path] of chunks) {

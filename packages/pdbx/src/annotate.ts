@@ -1,5 +1,13 @@
 // Adds to a model what the categories other than atom_site say of it.
-import { Element, boxFromCell, completeElements, hasElement, type Box, type ComponentBond, type StructureData } from '@tangere/core';
+import {
+  Element,
+  boxFromCell,
+  completeElements,
+  hasElement,
+  type Box,
+  type ComponentBond,
+  type StructureData,
+} from '@tangere/core';
 import { experimentOf, isSimulationBox } from '@tangere/records';
 import { readAssemblies } from './assemblies.js';
 import { componentBonds, statedBonds } from './bonds.js';
@@ -35,7 +43,8 @@ export interface DataBlock {
 /** One column of a category by another. */
 function tableOf(category: Category | undefined, key: string, value: string): Map<string, string> {
   const table = new Map<string, string>();
-  for (let row = 0; category && row < category.rowCount; row++) table.set(category.text(key, row), category.text(value, row));
+  for (let row = 0; category && row < category.rowCount; row++)
+    table.set(category.text(key, row), category.text(value, row));
   return table;
 }
 

@@ -33,7 +33,9 @@ function kindOf(type: string): StatedBond['kind'] {
 }
 
 /** The columns of struct_conn that name one of its two atoms. */
-function partnerColumns(side: string): Record<'segment' | 'chain' | 'number' | 'labelNumber' | 'insertionCode' | 'name' | 'authName' | 'altLoc', string> {
+function partnerColumns(
+  side: string,
+): Record<'segment' | 'chain' | 'number' | 'labelNumber' | 'insertionCode' | 'name' | 'authName' | 'altLoc', string> {
   return {
     segment: `${side}_label_asym_id`,
     chain: `${side}_auth_asym_id`,
@@ -83,7 +85,8 @@ export function statedBonds(category: Category | undefined, { atoms, residues }:
   const bonds: StatedBond[] = [];
   for (let row = 0; row < category.rowCount; row++) {
     // Such a row joins an atom to a symmetry mate, which isn't in the file.
-    if ((category.text('ptnr1_symmetry', row) || '1_555') !== (category.text('ptnr2_symmetry', row) || '1_555')) continue;
+    if ((category.text('ptnr1_symmetry', row) || '1_555') !== (category.text('ptnr2_symmetry', row) || '1_555'))
+      continue;
     const kind = kindOf(category.text('conn_type_id', row).toLowerCase());
     const order = ORDERS.get(category.text('pdbx_value_order', row).toLowerCase()) ?? 0;
     for (const first of partner(row, one)) {

@@ -36,7 +36,8 @@ const LENGTHS = u32(memory.data(LITERAL_SYMBOLS + DISTANCE_SYMBOLS + 138));
 const LENGTH_ORDER = u32(memory.data<u8>([16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15]));
 export const HEAP: u32 = (u32(__heap_base) + 15) & ~15;
 
-for (let symbol: u32 = 0; symbol < 256; symbol++) store<u32>(LITERAL_MEANINGS + 4 * symbol, (symbol << 16) | IS_LITERAL);
+for (let symbol: u32 = 0; symbol < 256; symbol++)
+  store<u32>(LITERAL_MEANINGS + 4 * symbol, (symbol << 16) | IS_LITERAL);
 for (let symbol: u32 = 0, length: u32 = 3, distance: u32 = 1; symbol < 31; symbol++) {
   const lengthBits: u32 = symbol < 8 ? 0 : (symbol >> 2) - 1;
   const distanceBits: u32 = symbol < 4 ? 0 : (symbol >> 1) - 1;
@@ -133,7 +134,10 @@ function pairSymbols(): void {
       const second = load<u32>(SINGLE_TABLE + 4 * rest);
       // A rare symbol's flag makes it too long.
       const fits = (second & 0x7f00) >> 8 <= room;
-      store<u32>(LITERAL_TABLE + 4 * (index | (rest << length)), select(second + 0x101 * length + (character << 25), first, fits));
+      store<u32>(
+        LITERAL_TABLE + 4 * (index | (rest << length)),
+        select(second + 0x101 * length + (character << 25), first, fits),
+      );
     }
   }
 }
@@ -243,7 +247,8 @@ function decodeBlock(): bool {
 function copyStored(): bool {
   const at = (cursor + 7) >> 3;
   const length = u32(load<u16>(at));
-  if ((length ^ load<u16>(at, 2)) !== 0xffff || at + 4 + length > inputEnd || written + length > outputEnd) return false;
+  if ((length ^ load<u16>(at, 2)) !== 0xffff || at + 4 + length > inputEnd || written + length > outputEnd)
+    return false;
   memory.copy(written, at + 4, length);
   written += length;
   cursor = 8 * (at + 4 + length);

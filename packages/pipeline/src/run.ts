@@ -105,7 +105,9 @@ export async function runPlan(
       // An output that holds on to its bytes needs a copy of those that the executor takes back.
       const { result } = batch;
       const needsCopy = executor.release && !keepsNoBytes;
-      await delivery.take(needsCopy ? { ...batch, result: { ...result, encoded: result.encoded.map((bytes) => bytes.slice()) } } : batch);
+      await delivery.take(
+        needsCopy ? { ...batch, result: { ...result, encoded: result.encoded.map((bytes) => bytes.slice()) } } : batch,
+      );
       executor.release?.(result);
       isResumable = file !== undefined;
       if (batch.end && file && (file.isDue || signal?.aborted)) await save(batch.end);

@@ -103,3 +103,49 @@ test('odd values and layouts', async () => {
   });
   await fc.assert(property, { seed: 4, numRuns: 200 });
 });
+
+test('aligned columns, as the wwPDB writes them, with any one character changed', async () => {
+  const original = readFileSync('fixtures/4cup.cif', 'latin1');
+  const start = original.indexOf('loop_\n_atom_site.group_PDB');
+  const lines = original.slice(start).split('\n');
+  const tagCount = lines.findIndex((line) => line.startsWith('ATOM'));
+  const head = `data_x\n${lines.slice(0, tagCount).join('\n')}\n`;
+  const body = `${lines.slice(tagCount, tagCount + 60).join('\n')}\n`;
+  const outcomes = new Set();
+  const character = fc.constantFrom(...' \n\t\r"\'#;_.?-+09AZé');
+  const property = fc.asyncProperty(fc.nat(body.length - 2), character, async (at, replacement) => {
+    outcomes.add(typeof (await bothWays(head + body.slice(0, at) + replacement + body.slice(at + 1))));
+  });
+  await fc.assert(property, { seed: 8, numRuns: 1500 });
+  expect([...outcomes].sort()).toEqual(['object', 'string']);
+});
+
+test('short decimals of every shape, in aligned columns', async () => {
+  const texts = [];
+  for (const digits of ['1234567', '9999999', '0000000', '8388609']) {
+    for (let length = 1; length <= 7; length++) {
+      for (let point = 0; point <= length; point++)
+        for (const sign of ['', '-']) texts.push(`${sign}${digits.slice(0, point)}.${digits.slice(point, length)}`);
+    }
+  }
+  const rows = texts.map((text) => `O O HOH A 1 0.0 ${text.padEnd(9)} 0.0 1\n`);
+  const [{ atoms }] = await bothWays(file(rows));
+  expect(atoms.positions.filter((_, at) => at % 3 === 1)).toEqual(Float32Array.from(texts, Number));
+});
+
+test('categories that are passed over, with any one character changed', async () => {
+  const header = [
+    '_citation.id primary',
+    "_citation.title 'A title, isn't it' ",
+    '_citation.year\n2014',
+    '_citation.abstract\n;_exptl.method X\n;',
+    'loop_\n_author.name \n_author.id\n_author.note',
+    '"Smith, A." 1 ?\n\'Li, B.\' 2 .\nWu 3\n;loop_\n;',
+    'loop_\n_chem_comp.id\n_chem_comp.type\nHOH non-polymer\n',
+  ].join('\n');
+  const content = (text) => file(['O O HOH A 1 0.0 0.0 0.0 1\n']).replace('loop_', () => `${text}loop_`);
+  expect([...(await bothWays(content(header)))[0].componentTypes]).toEqual([['HOH', 'non-polymer']]);
+  for (let at = 0; at < header.length; at++)
+    for (const character of ' \n"\'#;_x')
+      await bothWays(content(header.slice(0, at) + character + header.slice(at + 1)));
+});

@@ -1,4 +1,5 @@
 // The stages of a topology, its records, and the AlphaFold pathway.
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { AtomType, TopologyComputers, computeContacts, loadSystem, partnersOf } from 'tangere';
 import { atomsOf, residue, systemOf } from './structures.js';
@@ -184,6 +185,39 @@ describe('the AlphaFold pathway', async () => {
       expect(generic.rows.length).toBeGreaterThan(40);
       expect(fast).toEqual({ ...generic, isModel: true });
     });
+  });
+
+  test('however residues and atoms are moved, it has the generic bonds, graph and neighbours', () => {
+    const partsOf = (atoms, inputType, cutoff) => {
+      const topology = systemOf(atoms, { inputType }).buildTopology({ include: 'Bonds', cutoff });
+      const wasSearched = topology.snapshot().parts.neighbors !== undefined;
+      const { first, second } = topology.neighbors;
+      const neighbors = Array.from(first, (atom, pair) => `${atom} ${second[pair]}`).sort();
+      return { wasSearched, parts: { bonds: topology.bonds, graph: topology.graph, neighbors } };
+    };
+    const step = fc.integer({ min: -2500, max: 2500 }).map((thousandths) => thousandths / 1000);
+    const move = fc.record({ at: fc.nat(9999), isWhole: fc.boolean(), by: fc.tuple(step, step, step) });
+    const searches = [];
+    const property = fc.property(
+      fc.constantFrom(protein, crambin, reordered),
+      fc.array(move, { maxLength: 2 }),
+      fc.constantFrom(0, 0, 3e4),
+      fc.constantFrom(4.5, 4.5, 4.5, 1.9),
+      (original, moves, origin, cutoff) => {
+        const atoms = original.map((atom) => ({ ...atom, x: atom.x + origin }));
+        for (const { at, isWhole, by } of moves) {
+          const chosen = atoms[at % atoms.length];
+          for (const atom of isWhole ? atoms.filter((each) => each.residueNumber === chosen.residueNumber) : [chosen])
+            [atom.x, atom.y, atom.z] = [atom.x + by[0], atom.y + by[1], atom.z + by[2]];
+        }
+        const fast = partsOf(atoms, 'alphafold', cutoff);
+        expect(fast.parts).toEqual(partsOf(atoms, 'generic', cutoff).parts);
+        searches.push(fast.wasSearched);
+      },
+    );
+    fc.assert(property, { seed: 8, numRuns: 300 });
+    // Both outcomes are tried: its own bonds, and handing over to the generic search.
+    for (const outcome of [true, false]) expect(searches.filter((each) => each === outcome).length).toBeGreaterThan(50);
   });
 
   test.each([

@@ -51,8 +51,7 @@ function skipValues(tokens: Tokenizer): Token {
   for (;;) {
     const token = tokens.next();
     if (token !== Token.Value) return token;
-    if (scanner)
-      tokens.position = scanner.skipValueLines(bytes, Math.min(bytes.length, tokens.nextLine(tokens.position)));
+    if (scanner) tokens.position = scanner.skipValueLines(bytes, tokens.position);
   }
 }
 

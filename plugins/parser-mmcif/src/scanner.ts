@@ -106,13 +106,13 @@ export class Scanner {
     return position - this.#start;
   }
 
-  /** From a line's start, the start of the last of the lines that hold only a tag. Like the next two, it may stop short. */
+  /** From a tag, the start of the last of the lines that hold only a tag. Like the next two, it may stop short. */
   skipTagLines(bytes: Uint8Array, position: number): number {
     const from = this.#show(bytes, position);
     return this.#start + this.#kernel.skipTagLines(from, this.#length);
   }
 
-  /** From a line's start, the position after the lines that can hold only values. */
+  /** From the end of a value, the position after the lines that hold only values. */
   skipValueLines(bytes: Uint8Array, position: number): number {
     const from = this.#show(bytes, position);
     return this.#start + this.#kernel.skipValueLines(from, this.#length);

@@ -40,6 +40,8 @@ export class TextCategory implements Category {
   text(column: string, row: number): string {
     const position = this.columns.indexOf(column);
     const at = 2 * (row * this.columns.length + position);
-    return position < 0 || at >= this.#length ? '' : decodeText(this.#tokens.bytes, this.#spans![at], this.#spans![at + 1]);
+    return position < 0 || at >= this.#length
+      ? ''
+      : decodeText(this.#tokens.bytes, this.#spans![at], this.#spans![at + 1]);
   }
 }

@@ -46,4 +46,3 @@ export class Stacks {
     return this.#rowsAt(a).find((row) => ofB.includes(row)) ?? NONE;
   }
 }
-

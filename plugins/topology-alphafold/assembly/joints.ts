@@ -148,7 +148,10 @@ function joinResidue(from: i32, to: i32, reach: f32): bool {
   const start = load<i32>(addressOf(Column.Starts) + 4 * to);
   const count = load<i32>(addressOf(Column.Starts) + 4 * to, 4) - start;
   const at = addressOf(Column.Axes) + 4 * start;
-  let inside = inline.always(insideFour(at)) | (inline.always(insideFour(at + 16)) << 4) | (inline.always(insideFour(at + 32)) << 8);
+  let inside =
+    inline.always(insideFour(at)) |
+    (inline.always(insideFour(at + 16)) << 4) |
+    (inline.always(insideFour(at + 32)) << 8);
   if (count > 12) inside |= inline.always(insideFour(at + 48)) << 12;
   for (inside &= (1 << count) - 1; inside !== 0; inside &= inside - 1) {
     if (!inline.always(joinAtom(start + ctz(inside), from, to, reach))) return false;

@@ -1,5 +1,13 @@
 // The Bonds stage: covalent bonds from templates and the file's dictionary, from its stated bonds, and from distance.
-import { BondFlag, BondList, Element, LONGEST_STATED_BOND, ResidueKind, Tokens, TopologyComputers } from '@tangere/core';
+import {
+  BondFlag,
+  BondList,
+  Element,
+  LONGEST_STATED_BOND,
+  ResidueKind,
+  Tokens,
+  TopologyComputers,
+} from '@tangere/core';
 import { altLocsConflict, definePlugin, isMetal, longestBond, stringAt } from '@tangere/core';
 import type { Bonds, StageInput, StatedBond, System } from '@tangere/core';
 import { visitRecipeBonds } from './recipes.js';

@@ -17,7 +17,13 @@ import { smallCycles } from './cycles.js';
  * A standard residue's rings are its template's, as far as their atoms and bonds are there. False if the first `count`
  * atoms are not all of one template, each once.
  */
-function addTemplateRings({ system, graph }: Topology, atoms: ArrayLike<number>, count: number, slots: Int32Array, rings: Ring[]): boolean {
+function addTemplateRings(
+  { system, graph }: Topology,
+  atoms: ArrayLike<number>,
+  count: number,
+  slots: Int32Array,
+  rings: Ring[],
+): boolean {
   const { templateAtoms } = system.identity;
   const template = Math.floor(templateAtoms[atoms[0]] / TEMPLATE_STRIDE);
   let present = 0;
@@ -69,7 +75,8 @@ function findRings(topology: Topology): Ring[] {
   const heavy: number[] = [];
   for (let residue = 0; residue < count; residue++) {
     let size = 0;
-    for (let atom = starts[residue]; atom < starts[residue + 1]; atom++) if (elements[atom] > Element.H) heavy[size++] = atom;
+    for (let atom = starts[residue]; atom < starts[residue + 1]; atom++)
+      if (elements[atom] > Element.H) heavy[size++] = atom;
     if (size >= 3 && (identity.hasAltLocs || !addTemplateRings(topology, heavy, size, slots, rings)))
       addAnyRings(topology, heavy.slice(0, size), slots, rings);
   }

@@ -38,7 +38,8 @@ function markRings({ topology, system }: TypingInput, residues: Residues, valenc
   const { elements } = system.data.atoms;
   for (const { atoms, aromatic } of topology.ringList) {
     let isHetero = false;
-    for (let at = 0; aromatic && at < atoms.length; at++) isHetero ||= elements[atoms[at]] === N || elements[atoms[at]] === O;
+    for (let at = 0; aromatic && at < atoms.length; at++)
+      isHetero ||= elements[atoms[at]] === N || elements[atoms[at]] === O;
     for (let at = 0; at < atoms.length; at++) {
       const atom = atoms[at];
       if (aromatic) types[atom] |= AtomType.Aromatic;

@@ -1,5 +1,13 @@
 // The Mol* features that carry a charge. Each conformer has groups of its own.
-import { AtomType, Element, partnersOf, splitConformers, type Adjacency, type Group, type TypingInput } from '@tangere/core';
+import {
+  AtomType,
+  Element,
+  partnersOf,
+  splitConformers,
+  type Adjacency,
+  type Group,
+  type TypingInput,
+} from '@tangere/core';
 import { ResidueClass, type Residues } from './residues.js';
 import type { Valence } from './valence.js';
 
@@ -70,7 +78,8 @@ export function chargedGroups(
   }
 
   function addPhosphate(atom: number): void {
-    if (around(heavyGraph, atom, O).length === heavyDegree(atom) && hydrogenCount(atom) === 0) addAround(NegativeCharge, atom, O);
+    if (around(heavyGraph, atom, O).length === heavyDegree(atom) && hydrogenCount(atom) === 0)
+      addAround(NegativeCharge, atom, O);
   }
 
   function addFunctionalGroup(atom: number): void {

@@ -62,7 +62,11 @@ export function computeValence(input: TypingInput, residues: Residues): Valence 
   const { offsets, partners, bonds } = topology.heavyGraph;
   const { orders } = topology.bonds;
   const { bonding, listed } = survey(input);
-  const result = { charges: system.memory.int8(count), hydrogens: system.memory.uint8(count), shapes: system.memory.uint32(count) };
+  const result = {
+    charges: system.memory.int8(count),
+    hydrogens: system.memory.uint8(count),
+    shapes: system.memory.uint32(count),
+  };
 
   /** Whether the atom has just the hydrogens that are given. Judged by residue, so one hydrogen can't sway a whole chain. */
   function isExplicit(atom: number): boolean {

@@ -133,7 +133,8 @@ export class Scene {
 }
 
 function placeCentres(space: Space, firstSite: number, clusters: readonly Omit<Group, 'type'>[]): void {
-  for (let at = 0; at < clusters.length; at++) space.placeAtCentre(firstSite + at, clusters[at].atoms, clusters[at].centreAtoms);
+  for (let at = 0; at < clusters.length; at++)
+    space.placeAtCentre(firstSite + at, clusters[at].atoms, clusters[at].centreAtoms);
 }
 
 function sitesWhere<T>(

@@ -33,7 +33,12 @@ function tooLarge(source: string, { inflatedBytes }: Limits): TangereError {
 }
 
 /** A file's bytes as they are stored. They may be put in `room`, if they fit. */
-export async function readBytes(path: string, limits: Limits, source: string = path, room?: Uint8Array): Promise<Uint8Array> {
+export async function readBytes(
+  path: string,
+  limits: Limits,
+  source: string = path,
+  room?: Uint8Array,
+): Promise<Uint8Array> {
   let bytes: Uint8Array | undefined;
   try {
     bytes = await readPath(path, limits.inflatedBytes, room);

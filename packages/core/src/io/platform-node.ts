@@ -50,7 +50,9 @@ export async function readPath(path: string, limit: number, room?: Uint8Array): 
     // Pipes and the like tell no size.
     const size = stats.isFile() ? stats.size : 0;
     if (room && size > 0 && size <= room.length) return room.subarray(0, readUpTo(size, room, 0, descriptor, 0));
-    return size > LARGE_FILE && size < LARGEST_READ ? await readInHalves(descriptor, size) : plain(readFileSync(descriptor));
+    return size > LARGE_FILE && size < LARGEST_READ
+      ? await readInHalves(descriptor, size)
+      : plain(readFileSync(descriptor));
   } finally {
     closeSync(descriptor);
   }

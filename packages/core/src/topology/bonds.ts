@@ -67,7 +67,13 @@ export class BondList {
     const next = memory.int32(atomCount + 1);
     tally(this.#first, count, next, 1);
     accumulate(next);
-    const sorted = { count, first: memory.int32(count).fill(-1), second: memory.int32(count), orders: memory.uint8(count), flags: memory.uint8(count) };
+    const sorted = {
+      count,
+      first: memory.int32(count).fill(-1),
+      second: memory.int32(count),
+      orders: memory.uint8(count),
+      flags: memory.uint8(count),
+    };
     this.#sortInto(sorted, next);
     return sorted;
   }
@@ -103,7 +109,11 @@ export function adjacencyOf(bonds: Bonds, atomCount: number, memory: Memory = OW
   tally(bonds.first, bonds.count, ends, 2);
   tally(bonds.second, bonds.count, ends, 2);
   accumulate(ends);
-  const graph = { offsets: ends.subarray(0, atomCount + 1), partners: memory.int32(2 * bonds.count), bonds: memory.int32(2 * bonds.count) };
+  const graph = {
+    offsets: ends.subarray(0, atomCount + 1),
+    partners: memory.int32(2 * bonds.count),
+    bonds: memory.int32(2 * bonds.count),
+  };
   placeEdges(bonds, ends, graph);
   return graph;
 }

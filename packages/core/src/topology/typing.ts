@@ -47,7 +47,8 @@ export interface AtomTyper<P = Params> extends Component {
 function haveAtoms(clusters: readonly (Group | Ring)[], atomCount: number): boolean {
   for (const { atoms } of clusters) {
     if (!(atoms?.length > 0)) return false;
-    for (let at = 0; at < atoms.length; at++) if (!(Number.isInteger(atoms[at]) && atoms[at] >= 0 && atoms[at] < atomCount)) return false;
+    for (let at = 0; at < atoms.length; at++)
+      if (!(Number.isInteger(atoms[at]) && atoms[at] >= 0 && atoms[at] < atomCount)) return false;
   }
   return true;
 }

@@ -77,7 +77,11 @@ export class Runner {
   }
 
   /** `take` empties a buffer of rows into the bytes that the result will hold. */
-  async run(units: readonly Unit[], track?: Tracker, take = (rows: ByteBuffer): Uint8Array => rows.take()): Promise<BatchResult> {
+  async run(
+    units: readonly Unit[],
+    track?: Tracker,
+    take = (rows: ByteBuffer): Uint8Array => rows.take(),
+  ): Promise<BatchResult> {
     const started = now();
     const { memory } = this.#tangere.registry;
     const frames: FrameResult[] = [];
@@ -149,7 +153,12 @@ export class Runner {
     const results: FrameResult[] = [];
     for (let frame = range.start; frame < range.stop; frame += range.step) {
       track?.(index, WHOLE_INPUT);
-      const result = await this.#runFrame({ input, position: unit.position, lost: unit.lost, range }, index, opened, frame);
+      const result = await this.#runFrame(
+        { input, position: unit.position, lost: unit.lost, range },
+        index,
+        opened,
+        frame,
+      );
       if (result.failure) {
         this.#rollBack(ends);
         return [result];
