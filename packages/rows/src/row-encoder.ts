@@ -1,4 +1,4 @@
-// Writes a frame's rows as bytes, by copying pieces that were spelt beforehand.
+// Writes a frame's rows as bytes: it makes them a script, a few hundred at a time, and has that printed.
 import { INTERACTION_TYPES } from '@tangere/core';
 import type {
   ByteBuffer,
@@ -9,117 +9,156 @@ import type {
   Scene,
   WriteSettings,
 } from '@tangere/core';
-import { LONGEST_NUMBER, putDistance, putInteger } from './digits.js';
-import { Pieces, SPARE } from './pieces.js';
-import { SideCells, SideLabels } from './side-labels.js';
+import { Pieces } from './pieces.js';
+import { printPlainly } from './plain-printer.js';
+import { Cell, type Printer, type Script } from './script.js';
+import { SIDE_CELLS, SideCells, SideLabels } from './side-labels.js';
+import { createSimdPrinter } from './simd-printer.js';
 import type { RowSyntax } from './syntax.js';
 
+const ROWS_AT_ONCE = 512;
 /** In TSV, after the source and the frame. */
 const TYPICAL_ROW_BYTES = 72;
-/** What a row has besides its extra columns: pieces of its own, pieces for each side, and numbers. */
-const OWN_PIECES = 5;
-const SIDE_PIECES = 4;
-const NUMBERS = 5;
+/** Each frame adds a piece, and an extra column one for each value. Past these the encoder starts afresh. */
+const MOST_PIECES_KEPT = 1 << 12;
+const MOST_TEXT_KEPT = 1 << 19;
 
-class RowEncoder {
+const { Piece, Integer, Thousandths } = Cell;
+/** Up to the extra columns: source and frame, type and subtype, the sides, and three numbers, each after its lead. */
+const ROW_CELLS = [
+  Piece,
+  Piece,
+  ...SIDE_CELLS,
+  ...SIDE_CELLS,
+  Piece,
+  Integer,
+  Thousandths,
+  Piece,
+  Integer,
+  Piece,
+  Integer,
+];
+// prettier-ignore
+const At = {
+  Origin: 0, Type: 1, SideA: 2, SideB: 7, DistanceLead: 12, Distance: 13, IndexALead: 15, IndexA: 16, IndexBLead: 17,
+  IndexB: 18, Extras: 19,
+} as const;
+
+class RowEncoder implements Script {
+  readonly pieces = new Pieces();
+  readonly kinds: Uint8Array;
+  readonly values: Int32Array;
   readonly #syntax: RowSyntax;
   readonly #columns: readonly ExtraColumn[];
   /** One for both sides, where they are spelt alike. */
-  #sides: SideCells[] = [];
-  readonly #pieces = new Pieces(1024);
-  /** The pieces that are the same for every frame. */
-  readonly #fixed: Record<'distance' | 'indexA' | 'indexB' | 'end' | 'count', number>;
-  /** For each subtype and type: the piece with this frame's first four columns. */
-  readonly #heads = new Int32Array(256 * INTERACTION_TYPES.length);
-  /** Each extra column's last value and its piece. Most rows repeat it. */
-  readonly #lastValues: unknown[] = [];
-  readonly #lastPieces: Int32Array;
+  readonly #sides: readonly SideCells[];
+  /** By subtype, then by type's code. */
+  readonly #typePieces = new Map<string, number[]>();
+  /** For each extra column, by value. */
+  readonly #extraPieces: readonly Map<unknown, number>[];
 
   constructor({ columns }: WriteSettings, syntax: RowSyntax) {
+    const { pieces } = this;
     this.#syntax = syntax;
     this.#columns = columns;
-    const pieces = this.#pieces;
-    const [distance, indexA, indexB] = ['distance', 'index_a', 'index_b'].map((name) => pieces.add(syntax.lead(name)));
-    this.#fixed = { distance, indexA, indexB, end: pieces.add(syntax.end), count: pieces.count };
-    this.#lastPieces = new Int32Array(columns.length);
+    this.#extraPieces = columns.map(() => new Map());
+    const suffixes = syntax.lead('chain_a') === syntax.lead('chain_b') ? ['a'] : ['a', 'b'];
+    this.#sides = suffixes.map((suffix) => new SideCells(syntax, suffix, pieces));
+    this.kinds = Uint8Array.from([...ROW_CELLS, ...columns.map(() => Piece), Piece]);
+
+    // What is the same in every row is filled in once.
+    const width = this.kinds.length;
+    const values = (this.values = new Int32Array(ROWS_AT_ONCE * width));
+    values[At.DistanceLead] = pieces.add(syntax.lead('distance'));
+    values[At.IndexALead] = pieces.add(syntax.lead('index_a'));
+    values[At.IndexBLead] = pieces.add(syntax.lead('index_b'));
+    values[width - 1] = pieces.add(syntax.end);
+    for (let filled = width; filled < values.length; filled *= 2) values.copyWithin(filled, 0, filled);
   }
 
-  /** Labels rest on names alone, so the frames of a trajectory share them. */
-  #labelsOf(scene: Scene): SideLabels[] {
-    const syntax = this.#syntax;
-    if (this.#sides.length === 0 || this.#sides.some(({ isFull }) => isFull)) {
-      const suffixes = syntax.lead('chain_a') === syntax.lead('chain_b') ? ['a'] : ['a', 'b'];
-      this.#sides = suffixes.map((suffix) => new SideCells(syntax, suffix));
-    }
-    return this.#sides.map((side) => new SideLabels(scene, side));
+  #typePiecesOf(subtype: string): number[] {
+    let pieces = this.#typePieces.get(subtype);
+    if (!pieces) this.#typePieces.set(subtype, (pieces = INTERACTION_TYPES.map(() => 0)));
+    return pieces;
   }
 
-  #readExtras(contacts: ContactSet, row: number): void {
+  #typePiece(type: number, subtype: string): number {
     const syntax = this.#syntax;
-    for (let extra = 0; extra < this.#columns.length; extra++) {
-      const column = this.#columns[extra];
-      const value = column.value(contacts, row);
-      if (this.#lastPieces[extra] !== 0 && value === this.#lastValues[extra]) continue;
+    return this.pieces.add(syntax.text(INTERACTION_TYPES[type]) + syntax.lead('subtype') + syntax.text(subtype));
+  }
+
+  #extraPiece(extra: number, value: string | number | undefined): number {
+    const syntax = this.#syntax;
+    let piece = this.#extraPieces[extra].get(value);
+    if (piece === undefined) {
       const cell = typeof value === 'string' ? syntax.text(value) : Number.isFinite(value) ? value : syntax.missing;
-      this.#lastPieces[extra] = this.#pieces.add(syntax.lead(column.name) + cell);
-      this.#lastValues[extra] = value;
+      this.#extraPieces[extra].set(value, (piece = this.pieces.add(syntax.lead(this.#columns[extra].name) + cell)));
+    }
+    return piece;
+  }
+
+  #fillExtra(extra: number, contacts: ContactSet, start: number, end: number): void {
+    const { values, kinds } = this;
+    const column = this.#columns[extra];
+    // Most rows repeat the value before.
+    let last: unknown;
+    let piece = 0;
+    for (let row = start, at = At.Extras + extra; row < end; row++, at += kinds.length) {
+      const value = column.value(contacts, row);
+      if (piece === 0 || value !== last) piece = this.#extraPiece(extra, value);
+      last = value;
+      values[at] = piece;
     }
   }
 
-  #head(origin: string, type: number, subtype: string): number {
-    const syntax = this.#syntax;
-    return this.#pieces.add(
-      origin + syntax.text(INTERACTION_TYPES[type]) + syntax.lead('subtype') + syntax.text(subtype),
-    );
-  }
-
-  #writeRows(contacts: ContactSet, origin: string, labelsA: SideLabels, labelsB: SideLabels, out: ByteBuffer): void {
-    const { scene } = contacts;
-    const { count, lhs, rhs, types, subtypes, subtypeNames, distanceSq } = contacts.columns;
-    const { sourceIndices } = scene.system.data;
-    const pieces = this.#pieces;
-    const fixed = this.#fixed;
-    const heads = this.#heads;
-    const extras = this.#lastPieces;
-    const typeCount = INTERACTION_TYPES.length;
-    for (let row = 0; row < count; row++) {
-      const kind = subtypes[2 * row] * typeCount + types[row];
-      const head = (heads[kind] ||= this.#head(origin, types[row], subtypeNames[subtypes[2 * row]]));
-      const a = scene.firstAtomOf(lhs[row]);
-      const b = scene.firstAtomOf(rhs[row]);
-      const namesA = labelsA.namesOf(lhs[row], a);
-      const namesB = labelsB.namesOf(rhs[row], b);
-      if (extras.length > 0) this.#readExtras(contacts, row);
-      const sides = SIDE_PIECES * (labelsA.pieces.longest + labelsB.pieces.longest);
-      const most = (OWN_PIECES + extras.length) * pieces.longest + sides + NUMBERS * LONGEST_NUMBER + SPARE;
-      if (out.length + most > out.bytes.length) out.reserve(most);
-
-      const to = out.view;
-      let at = pieces.copy(head, to, out.length);
-      at = labelsB.put(b, namesB, to, labelsA.put(a, namesA, to, at));
-      at = putDistance(distanceSq, row, to, pieces.copy(fixed.distance, to, at));
-      at = putInteger(sourceIndices ? sourceIndices[a] : a, to, pieces.copy(fixed.indexA, to, at));
-      at = putInteger(sourceIndices ? sourceIndices[b] : b, to, pieces.copy(fixed.indexB, to, at));
-      for (let extra = 0; extra < extras.length; extra++) at = pieces.copy(extras[extra], to, at);
-      out.length = pieces.copy(fixed.end, to, at);
+  #fillTypesAndDistances({ columns }: ContactSet, origin: number, start: number, end: number): void {
+    const { types, subtypes, subtypeNames, distanceSq } = columns;
+    const { values, kinds } = this;
+    const typePieces = subtypeNames.map((subtype) => this.#typePiecesOf(subtype));
+    for (let row = start, at = 0; row < end; row++, at += kinds.length) {
+      const subtype = subtypes[2 * row];
+      values[at + At.Origin] = origin;
+      values[at + At.Type] = typePieces[subtype][types[row]] ||= this.#typePiece(types[row], subtypeNames[subtype]);
+      const thousandths = Math.round(Math.sqrt(distanceSq[row]) * 1000);
+      const whole = Math.floor(thousandths / 1000);
+      values[at + At.Distance] = whole;
+      values[at + At.Distance + 1] = thousandths - 1000 * whole;
     }
   }
 
-  encode({ source, frame, contacts }: FrameContacts, out: ByteBuffer): void {
-    const { count, subtypeNames } = contacts.columns;
+  /** Labels rest on names alone, so a trajectory's frames share them. They replace those of an earlier encoder with that key. */
+  #labelsOf(scene: Scene, key: unknown): SideLabels[] {
+    const kept = scene.memo(key, (): { pieces?: Pieces; labels: SideLabels[] } => ({ labels: [] }));
+    if (kept.pieces !== this.pieces) kept.labels = this.#sides.map((side) => new SideLabels(scene, side));
+    kept.pieces = this.pieces;
+    return kept.labels;
+  }
+
+  encode({ source, frame, contacts }: FrameContacts, out: ByteBuffer, print: Printer): void {
+    const { count, lhs, rhs } = contacts.columns;
     const syntax = this.#syntax;
-    const labels = contacts.scene.memo(this, (scene) => this.#labelsOf(scene));
+    const labels = this.#labelsOf(contacts.scene, print);
     const origin = syntax.lead('source') + syntax.text(source) + syntax.lead('frame') + frame + syntax.lead('type');
-    this.#pieces.truncate(this.#fixed.count);
-    this.#heads.fill(0, 0, subtypeNames.length * INTERACTION_TYPES.length);
-    this.#lastPieces.fill(0);
+    const originPiece = this.pieces.add(origin);
     // Growing step by step would touch twice the memory.
     out.reserve(count * (origin.length + TYPICAL_ROW_BYTES));
-    this.#writeRows(contacts, origin, labels[0], labels[1] ?? labels[0], out);
+    for (let start = 0; start < count; start += ROWS_AT_ONCE) {
+      const end = Math.min(count, start + ROWS_AT_ONCE);
+      this.#fillTypesAndDistances(contacts, originPiece, start, end);
+      labels[0].fill(lhs.subarray(start, end), this, At.SideA, At.IndexA);
+      labels[labels.length - 1].fill(rhs.subarray(start, end), this, At.SideB, At.IndexB);
+      for (let extra = 0; extra < this.#columns.length; extra++) this.#fillExtra(extra, contacts, start, end);
+      print(this, end - start, out);
+    }
   }
 }
 
 export function createRowEncoder(settings: WriteSettings, syntax: RowSyntax): FrameEncoder {
-  const encoder = new RowEncoder(settings, syntax);
-  return (frame, out) => encoder.encode(frame, out);
+  const print = createSimdPrinter() ?? printPlainly;
+  let encoder = new RowEncoder(settings, syntax);
+  return (frame, out) => {
+    const { count, text } = encoder.pieces;
+    if (count > MOST_PIECES_KEPT || text.length > MOST_TEXT_KEPT) encoder = new RowEncoder(settings, syntax);
+    encoder.encode(frame, out, print);
+  };
 }

@@ -1,16 +1,17 @@
 // The six columns of one side of a row: pieces for its chain, residue name, insertion code and atoms, and a number.
 import { sideFields, type Scene, type StringColumn } from '@tangere/core';
-import { putInteger } from './digits.js';
-import { Pieces } from './pieces.js';
+import type { Pieces } from './pieces.js';
+import { Cell, type Script } from './script.js';
 import type { RowSyntax } from './syntax.js';
 
-const MOST_PIECES_KEPT = 1 << 14;
+/** The chain, residue name, number, insertion code, and atoms with their altloc. */
+export const SIDE_CELLS = [Cell.Piece, Cell.Piece, Cell.Integer, Cell.Piece, Cell.Piece] as const;
 
 type Field = 'chain' | 'resname' | 'icode' | 'atoms';
 
 /** Spells one side's text cells, each with what comes before it. Escaping is slow, so each is spelt once. */
 export class SideCells {
-  readonly pieces = new Pieces(4096);
+  readonly #pieces: Pieces;
   readonly #syntax: RowSyntax;
   readonly #suffix: string;
   readonly #known: Record<Field, Map<string, number>> = {
@@ -19,15 +20,12 @@ export class SideCells {
     icode: new Map(),
     atoms: new Map(),
   };
+  readonly #conformers = new Map<string, number>();
 
-  constructor(syntax: RowSyntax, suffix: string) {
+  constructor(syntax: RowSyntax, suffix: string, pieces: Pieces) {
+    this.#pieces = pieces;
     this.#syntax = syntax;
     this.#suffix = suffix;
-  }
-
-  /** Whether it has seen so many names that it is time for a new one. */
-  get isFull(): boolean {
-    return this.pieces.count > MOST_PIECES_KEPT;
   }
 
   #cell(column: string, value: string): string {
@@ -44,18 +42,19 @@ export class SideCells {
           : field === 'atoms'
             ? this.#cell('altloc', '')
             : '';
-      this.#known[field].set(value, (piece = this.pieces.add(this.#cell(field, value) + after)));
+      this.#known[field].set(value, (piece = this.#pieces.add(this.#cell(field, value) + after)));
     }
     return piece;
   }
 
   ofConformer(atoms: string, altLoc: string): number {
-    return this.pieces.add(this.#cell('atoms', atoms) + this.#cell('altloc', altLoc));
+    const text = this.#cell('atoms', atoms) + this.#cell('altloc', altLoc);
+    if (!this.#conformers.has(text)) this.#conformers.set(text, this.#pieces.add(text));
+    return this.#conformers.get(text)!;
   }
 }
 
 export class SideLabels {
-  readonly pieces: Pieces;
   readonly #cells: SideCells;
   readonly #scene: Scene;
   // Each holds pieces, by code.
@@ -71,7 +70,6 @@ export class SideLabels {
     const { atoms, residues } = scene.system.data;
     const piecesOf = (field: Field, { values }: StringColumn): number[] =>
       values.map((value) => cells.of(field, value));
-    this.pieces = cells.pieces;
     this.#cells = cells;
     this.#scene = scene;
     this.#ofChain = piecesOf('chain', residues.chains);
@@ -103,24 +101,30 @@ export class SideLabels {
     return piece;
   }
 
-  /** The piece with a site's atoms and altloc. `atom` is its first. */
-  namesOf(site: number, atom: number): number {
-    const { names, altLocs } = this.#scene.system.data.atoms;
-    if (this.#ofConformer && (site !== atom || altLocs.codes[atom] !== 0))
-      return this.#conformerPiece(site, this.#ofConformer);
-    return site === atom ? this.#ofName[names.codes[atom]] : this.#clusterPiece(site);
-  }
-
-  /** Writes the side whose first atom and names these are, and returns where it ends. */
-  put(atom: number, names: number, to: DataView, start: number): number {
-    const { pieces } = this;
-    const { atoms, residues } = this.#scene.system.data;
-    const residue = atoms.residueIndices[atom];
-    let at = pieces.copy(this.#ofChain[residues.chains.codes[residue]], to, start);
-    at = pieces.copy(this.#ofResidueName[atoms.residueNames.codes[atom]], to, at);
-    at = putInteger(residues.numbers[residue], to, at);
-    at = pieces.copy(this.#ofInsertionCode[residues.insertionCodes.codes[residue]], to, at);
-    return pieces.copy(names, to, at);
+  /** Fills in a row of the script for each site: its side from `sideAt` on, and its first atom's index at `indexAt`. */
+  fill(sites: Int32Array, { kinds, values }: Script, sideAt: number, indexAt: number): void {
+    const scene = this.#scene;
+    const { atoms, residues, sourceIndices } = scene.system.data;
+    const { residueIndices } = atoms;
+    const { numbers } = residues;
+    const names = atoms.names.codes;
+    const residueNames = atoms.residueNames.codes;
+    const chains = residues.chains.codes;
+    const insertionCodes = residues.insertionCodes.codes;
+    const conformers = this.#ofConformer;
+    for (let row = 0, at = sideAt; row < sites.length; row++, at += kinds.length) {
+      const site = sites[row];
+      const atom = scene.firstAtomOf(site);
+      const residue = residueIndices[atom];
+      values[at] = this.#ofChain[chains[residue]];
+      values[at + 1] = this.#ofResidueName[residueNames[atom]];
+      values[at + 2] = numbers[residue];
+      values[at + 3] = this.#ofInsertionCode[insertionCodes[residue]];
+      if (conformers && (site !== atom || atoms.altLocs.codes[atom] !== 0))
+        values[at + 4] = this.#conformerPiece(site, conformers);
+      else values[at + 4] = site === atom ? this.#ofName[names[atom]] : this.#clusterPiece(site);
+      values[at - sideAt + indexAt] = sourceIndices ? sourceIndices[atom] : atom;
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 // TSV, CSV, JSON and NDJSON hold the same table, whatever is in the names.
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { ByteBuffer, Tokens, computeContacts, loadSystem } from 'tangere';
 import { parseTable } from '../../../tools/conformance/score.js';
 import { residue, systemOf } from './structures.js';
@@ -71,4 +71,27 @@ test('extra columns follow, and no contacts is still a valid file', async () => 
     { pose: 'x'.repeat(500), score: null },
   ]);
   expect(JSON.parse(await write('json', framesOf(systemOf(residue('HOH', 1, { O: [0, 0, 0] })), 'x')))).toEqual([]);
+});
+
+test.each(['tsv', 'ndjson'])('%s is the same without WebAssembly, and over thousands of frames', async (format) => {
+  const [crambin] = framesOf(await loadSystem('fixtures/1ejg.pdb'), `${'long/'.repeat(300)}é.pdb`);
+  const [ion] = framesOf(salt('MG', 'A'), 'salt');
+  const frames = [crambin, ...Array.from({ length: 5000 }, (_, frame) => ({ ...ion, frame })), crambin];
+  const columns = [{ name: 'row', type: 'number', value: (_, row) => row }];
+  const fast = await write(format, frames, columns);
+  vi.stubGlobal('WebAssembly', undefined);
+  const plain = await write(format, frames, columns).finally(() => vi.unstubAllGlobals());
+  expect(fast).toBe(plain);
+  const rows =
+    format === 'tsv'
+      ? parseTable(fast)
+      : fast
+          .trimEnd()
+          .split('\n')
+          .map((line) => JSON.parse(line));
+  const ofIon = rows.filter(({ source }) => source === 'salt');
+  expect(ofIon.map(({ frame, resid_a, resid_b, distance }) => `${frame} ${resid_a} ${resid_b} ${distance}`)).toEqual(
+    frames.slice(1, -1).map(({ frame }) => `${frame} -12 100000 2.001`),
+  );
+  expect(rows.slice(-crambin.contacts.size)).toEqual(rows.slice(0, crambin.contacts.size));
 });

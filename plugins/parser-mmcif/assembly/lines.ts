@@ -6,11 +6,10 @@ const LONGEST_PATTERN = 256;
 
 /** Where each value of the last line that was split starts. */
 export const STARTS = memory.data(4 * (MOST_COLUMNS + 16), 4);
-/** For each sixteen bytes of that line, three masks: where values start, which bytes it has, and which are watched. */
-const PATTERN = memory.data(3 * LONGEST_PATTERN, 16);
+/** Two masks over that line's bytes: where values start, and which are watched. */
+const PATTERN = memory.data(2 * LONGEST_PATTERN, 16);
 const PATTERN_STARTS = 0;
-const PATTERN_BYTES = LONGEST_PATTERN;
-const PATTERN_WATCHED = 2 * LONGEST_PATTERN;
+const PATTERN_WATCHED = LONGEST_PATTERN;
 
 /** Whether the row's values are all bare, or in quotes that close before the next blank, and none is a keyword or tag. */
 export function arePlainValues(columnCount: i32, shift: usize): bool {
@@ -50,11 +49,10 @@ export function splitLine(start: usize, columnCount: i32): usize {
   return 0;
 }
 
-/** Takes the last line that was split as the pattern for those after it. False if it is too long for that. */
+/** Takes the last line that was split as the pattern for those after it. False if it is too long or short for that. */
 export function takePattern(start: usize, length: usize, columnCount: i32): bool {
-  if (i32(length) > LONGEST_PATTERN) return false;
-  memory.fill(PATTERN, 0, 3 * LONGEST_PATTERN);
-  memory.fill(PATTERN + PATTERN_BYTES, 0xff, length);
+  if (length < 16 || i32(length) > LONGEST_PATTERN) return false;
+  memory.fill(PATTERN, 0, 2 * LONGEST_PATTERN);
   for (let column = 0; column < columnCount; column++)
     store<u8>(PATTERN + PATTERN_STARTS + load<u32>(STARTS + 4 * column) - start, 0xff);
   return true;
@@ -75,13 +73,14 @@ export function compareWithPattern(start: usize, length: usize): i32 {
   let misfits = i32x4.splat(0);
   let marks = misfits;
   let changes = misfits;
-  for (let at: usize = 0; at < length; at += 16) {
+  for (let next: usize = 0; next < length; next += 16) {
+    // The last block overlaps the one before, so that it ends with the line.
+    const at = min(next, length - 16);
     const block = v128.load(start + at);
     const starts = v128.andnot(inline.always(blanksOf(v128.load(start + at - 1))), inline.always(blanksOf(block)));
-    const inLine = v128.load(PATTERN + at, PATTERN_BYTES);
     const moved = v128.xor(starts, v128.load(PATTERN + at, PATTERN_STARTS));
-    misfits = v128.or(misfits, v128.and(v128.or(moved, inline.always(are(block, LF))), inLine));
-    marks = v128.or(marks, v128.and(inline.always(marksOf(block)), inLine));
+    misfits = v128.or(misfits, v128.or(moved, inline.always(are(block, LF))));
+    marks = v128.or(marks, inline.always(marksOf(block)));
     const differences = v128.xor(block, v128.load(start + at - length - 1));
     changes = v128.or(changes, v128.and(differences, v128.load(PATTERN + at, PATTERN_WATCHED)));
   }
