@@ -1,18 +1,29 @@
 // src/plain-grid.ts in AssemblyScript, testing four points at a time. That file explains the grid.
 //
-// Points lie in memory as four columns of 32-bit values, `stride` bytes apart: x, y, z and id. A first pass in single
-// precision notes candidates without branching on them, and a second measures those exactly.
+// Points lie in memory as four columns of 32-bit values, `stride` bytes apart: x, y, z and id. A search takes a few
+// queries at a time through three loops, none of which branches on its data: it lists their runs of points, notes
+// candidates among those in single precision, and measures the candidates exactly.
 
 /** Hands the batch to the caller. */
 declare function flush(count: i32): void;
 
-const BATCH = 4096;
-/** The first pass may overshoot a batch by one vector. */
-const ROOM = BATCH + 4;
+/** A *place* is a sorted row, with the number of one of the queries at hand above it. */
+const ROW_BITS = 25;
+const ROW_MASK = (1 << ROW_BITS) - 1;
+const QUERIES_AT_ONCE = 64;
+const MOST_RUNS = 9 * QUERIES_AT_ONCE;
+const BATCH = 2048;
+const ROOM = BATCH + 4 * MOST_RUNS + 1;
 
 export const FIRST = memory.data(4 * ROOM, 16);
 export const SECOND = memory.data(4 * ROOM, 16);
 export const DISTANCE_SQ = memory.data(8 * ROOM, 16);
+/** x, y, z and id of each of the queries at hand. */
+const QUERIES = memory.data(16 * QUERIES_AT_ONCE, 16);
+/** The place where each starts, and where it ends. */
+const RUNS = memory.data(8 * (MOST_RUNS + 1), 8);
+/** Places. */
+const CANDIDATES = memory.data(16 * (MOST_RUNS + 1), 16);
 /** For each mask of four lanes, the numbers of those that are set, packed to the front. */
 const PACKED_LANES = memory.data(16 * 16, 16);
 export const HEAP: usize = (__heap_base + 15) & ~15;
@@ -113,76 +124,102 @@ export function leaveUnsorted(points: usize, count: i32): void {
   starts = 0;
 }
 
-/** Turns the candidates (a query's row and a sorted row) into pairs of ids, and hands over those that are near enough. */
-function measure(candidates: i32, queries: usize, stride: usize, radiusSq: f64): void {
+/** The offsets of the rows of cells around a slot. The last five are the slot's own and the half that lies ahead. */
+const ROWS = memory.data(4 * 9);
+
+/** Adds a run unless it is empty, and returns where the list then ends. */
+function addRun(end: usize, from: i32, to: i32): usize {
+  store<i32>(end, from);
+  store<i32>(end, to, 4);
+  return end + (usize(from < to) << 3);
+}
+
+/** Takes up the queries from `first` up to `last`, and returns where the list of their runs ends. */
+function listRuns(queries: usize, stride: usize, first: i32, last: i32, isSelf: bool): usize {
+  const table = starts;
+  const slotMask = mask;
+  let end = RUNS;
+  for (let row = first; row < last; row++) {
+    const point = queries + 4 * row;
+    inline.always(copyPoint(point, stride, QUERIES + 16 * (row - first), 4));
+    const query = (row - first) << ROW_BITS;
+    if (table === 0) {
+      end = addRun(end, query, query + i32(sortedStride >> 2));
+      continue;
+    }
+    const slot = inline.always(slotOf(point, stride));
+    if (isSelf) end = inline.always(addRun(end, query + row + 1, query + load<i32>(table + 4 * slot, 8)));
+    for (let around: usize = isSelf ? 20 : 0; around < 36; around += 4) {
+      const cells = table + 4 * ((slot + load<i32>(around, ROWS)) & slotMask);
+      end = inline.always(addRun(end, query + load<i32>(cells), query + load<i32>(cells, 12)));
+    }
+  }
+  return end;
+}
+
+let candidatesEnd: usize = 0;
+
+/** Tests the first four points of each run, and keeps what is left of it. Returns where the list then ends. */
+function sift(end: usize, limit: v128): usize {
+  const xs = sorted;
+  const ys = xs + sortedStride;
+  const zs = ys + sortedStride;
+  const lanes = v128.load(PACKED_LANES + 16 * 15);
+  let found = CANDIDATES;
+  let kept = RUNS;
+  for (let run = RUNS; run < end; run += 8) {
+    const from = load<i32>(run);
+    const query = (from >>> ROW_BITS) << 4;
+    const row = (from & ROW_MASK) << 2;
+    const dx = f32x4.sub(v128.load(xs + row), v128.load32_splat(QUERIES + query));
+    const dy = f32x4.sub(v128.load(ys + row), v128.load32_splat(QUERIES + query, 4));
+    const dz = f32x4.sub(v128.load(zs + row), v128.load32_splat(QUERIES + query, 8));
+    const distanceSq = f32x4.add(f32x4.add(f32x4.mul(dx, dx), f32x4.mul(dy, dy)), f32x4.mul(dz, dz));
+    const place = v128.load32_splat(run);
+    const isInRun = i32x4.gt_s(v128.load32_splat(run, 4), i32x4.add(place, lanes));
+    const near = i32x4.bitmask(v128.and(f32x4.le(distanceSq, limit), isInRun));
+    v128.store(found, i32x4.add(place, v128.load(near << 4, PACKED_LANES)));
+    found += 4 * popcnt(near);
+    kept = inline.always(addRun(kept, from + 4, load<i32>(run, 4)));
+  }
+  candidatesEnd = found;
+  return kept;
+}
+
+/** Adds the candidates that are near enough to the batch, as pairs of ids. Returns how many pairs it then has. */
+function measure(pairs: i32, radiusSq: f64): i32 {
   const others = sorted;
-  const otherStride = sortedStride;
-  let count = 0;
-  for (let row = 0; row < candidates; row++) {
-    const a = queries + 4 * load<i32>(FIRST + 4 * row);
-    const b = others + 4 * load<i32>(SECOND + 4 * row);
+  const stride = sortedStride;
+  let count = pairs;
+  for (let at = CANDIDATES, end = candidatesEnd; at < end; at += 4) {
+    const a = QUERIES + ((load<u32>(at) >>> ROW_BITS) << 4);
+    const b = others + 4 * (load<i32>(at) & ROW_MASK);
     const dx = f64(load<f32>(b)) - f64(load<f32>(a));
-    const dy = f64(load<f32>(b + otherStride)) - f64(load<f32>(a + stride));
-    const dz = f64(load<f32>(b + 2 * otherStride)) - f64(load<f32>(a + 2 * stride));
+    const dy = f64(load<f32>(b + stride)) - f64(load<f32>(a, 4));
+    const dz = f64(load<f32>(b + 2 * stride)) - f64(load<f32>(a, 8));
     const distanceSq = dx * dx + dy * dy + dz * dz;
-    store<i32>(FIRST + 4 * count, load<i32>(a + 3 * stride));
-    store<i32>(SECOND + 4 * count, load<i32>(b + 3 * otherStride));
+    store<i32>(FIRST + 4 * count, load<i32>(a, 12));
+    store<i32>(SECOND + 4 * count, load<i32>(b + 3 * stride));
     store<f64>(DISTANCE_SQ + 8 * count, distanceSq);
     count += i32(distanceSq <= radiusSq);
   }
-  if (count > 0) flush(count);
+  return count;
 }
-
-/** The offsets of the rows of cells around a slot. The last five are the slot's own and the half that lies ahead. */
-const ROWS = memory.data(4 * 9);
 
 /** With `isSelf` the queries are the sorted points themselves, and each pair is met from one of its ends. */
 export function search(queries: usize, stride: usize, count: i32, isSelf: bool, radiusSq: f64): void {
   for (let row = 0; row < 9; row++) store<i32>(ROWS + 4 * row, ((row % 3) - 1) * strideY + (row / 3 - 1) * strideZ - 1);
-  const table = starts;
-  const slotMask = mask;
-  const xs = sorted;
-  const ys = xs + sortedStride;
-  const zs = ys + sortedStride;
   const limit = f32x4.splat(f32(radiusSq * 1.00001));
-  let found = 0;
-  for (let query = 0; query < count; query++) {
-    const point = queries + 4 * query;
-    const slot = slotOf(point, stride);
-    const x = v128.load32_splat(point);
-    const y = v128.load32_splat(point + stride);
-    const z = v128.load32_splat(point + 2 * stride);
-    const queryRow = i32x4.splat(query);
-    let row = 9;
-    let from = 0;
-    let to = i32(sortedStride >> 2);
-    if (table !== 0) {
-      const firstRun = table + 4 * (isSelf ? slot - 1 : (slot + load<i32>(ROWS)) & slotMask);
-      row = isSelf ? 5 : 1;
-      from = isSelf ? query + 1 : load<i32>(firstRun);
-      to = load<i32>(firstRun + 12);
-    }
-    for (;;) {
-      do {
-        const dx = f32x4.sub(v128.load(xs + 4 * from), x);
-        const dy = f32x4.sub(v128.load(ys + 4 * from), y);
-        const dz = f32x4.sub(v128.load(zs + 4 * from), z);
-        const distanceSq = f32x4.add(f32x4.add(f32x4.mul(dx, dx), f32x4.mul(dy, dy)), f32x4.mul(dz, dz));
-        const lanes = i32x4.bitmask(f32x4.le(distanceSq, limit)) & ((1 << min(to - from, 4)) - 1);
-        v128.store(FIRST + 4 * found, queryRow);
-        v128.store(SECOND + 4 * found, i32x4.add(i32x4.splat(from), v128.load(PACKED_LANES + 16 * lanes)));
-        found += popcnt(lanes);
-        if (found >= BATCH) {
-          measure(found, queries, stride, radiusSq);
-          found = 0;
-        }
-        from += 4;
-      } while (from < to);
-      if (row === 9) break;
-      const run = table + 4 * ((slot + load<i32>(ROWS + 4 * row++)) & slotMask);
-      from = load<i32>(run);
-      to = load<i32>(run, 12);
+  let pairs = 0;
+  for (let first = 0; first < count; first += QUERIES_AT_ONCE) {
+    let end = listRuns(queries, stride, first, min(count, first + QUERIES_AT_ONCE), isSelf);
+    while (end > RUNS) {
+      end = sift(end, limit);
+      pairs = measure(pairs, radiusSq);
+      if (pairs < BATCH) continue;
+      flush(pairs);
+      pairs = 0;
     }
   }
-  measure(found, queries, stride, radiusSq);
+  if (pairs > 0) flush(pairs);
 }

@@ -4,8 +4,8 @@ import type { Grid } from './layout.js';
 import { PlainGrid } from './plain-grid.js';
 import { SimdGrid } from './simd-grid.js';
 
-/** The kernel's addresses have 32 bits, which leaves room for this many points. */
-const MOST_SIMD_POINTS = 20_000_000;
+/** The kernel numbers its points in 25 bits, and may hold each twice. */
+const MOST_SIMD_POINTS = 16_000_000;
 
 function createIndexer(name: string, description: string, createGrid: () => Grid): SpatialIndexer {
   // Grids keep their memory between searches. A consumer may itself search, which takes a second one.

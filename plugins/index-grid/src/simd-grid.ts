@@ -24,7 +24,8 @@ const COPIED_FOR_ONE_PICKED = 60;
 /** The kernel's memory never shrinks. */
 const MOST_COPIED = 1 << 22;
 const PAGE = 65536;
-const BATCH_ROOM = 4100;
+/** The kernel's. */
+const BATCH_ROOM = 4353;
 /** Bytes for each point: x, y, z and id. */
 const POINT = 16;
 
