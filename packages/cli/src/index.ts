@@ -15,29 +15,32 @@ import { registerWorker } from './commands/worker.js';
 import { addExamples } from './options.js';
 import { say } from './terminal.js';
 
-const COMMANDS = [
-  registerContacts,
-  registerFrequencies,
-  registerInfo,
-  registerExplain,
-  registerReport,
-  registerDihedrals,
-  registerAlign,
-  registerCreatedb,
-  registerPlugins,
-  registerWorker,
-];
+const COMMANDS = {
+  contacts: registerContacts,
+  frequencies: registerFrequencies,
+  info: registerInfo,
+  explain: registerExplain,
+  report: registerReport,
+  dihedrals: registerDihedrals,
+  align: registerAlign,
+  createdb: registerCreatedb,
+  plugins: registerPlugins,
+  worker: registerWorker,
+};
 
 const FAILED = 1;
 const WRONG_USAGE = 2;
 
-function createProgram(host: Host, version: string): Command {
+function createProgram(host: Host, version: string, firstArgument: string | undefined): Command {
   const program = new Command('tangere')
     .description('Non-covalent contacts in molecular structures.')
     .version(version)
     .configureOutput({ outputError: (text) => say(text.replace(/^error: /, '').trim()) })
     .exitOverride();
-  for (const register of COMMANDS) register(program, host);
+  // Declaring a command's options takes time, so where one is named, the others are left out.
+  const all = Object.entries(COMMANDS);
+  const named = all.filter(([name]) => name === firstArgument);
+  for (const [, register] of named.length > 0 ? named : all) register(program, host);
   return addExamples(
     program,
     ['contacts 4cup.cif --select ligand --with protein', 'what holds a ligand'],
@@ -50,7 +53,7 @@ function createProgram(host: Host, version: string): Command {
 /** Runs one command line, without the program's name, and sets `process.exitCode`. */
 export async function runCommand(args: readonly string[], host: Host, version: string): Promise<void> {
   try {
-    await createProgram(host, version).parseAsync(args, { from: 'user' });
+    await createProgram(host, version, args[0]).parseAsync(args, { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
     else if (!isTangereError(error)) throw error;

@@ -1,4 +1,5 @@
 // Starts a WebAssembly kernel that a plugin carries as text.
+import { decodeBase64 } from '#platform';
 
 /** The little that is used of it: neither Node's types nor the ES library declare it. */
 declare const WebAssembly: {
@@ -14,10 +15,7 @@ export interface KernelMemory {
 /** The module's exports, or undefined where a page's security policy or a cap on address space rules WebAssembly out. */
 export function loadKernel<Exports>(base64: string, imports: object = {}): Exports | undefined {
   try {
-    const text = atob(base64);
-    const bytes = new Uint8Array(text.length);
-    for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports as Exports;
+    return new WebAssembly.Instance(new WebAssembly.Module(decodeBase64(base64)), imports).exports as Exports;
   } catch {
     return undefined;
   }

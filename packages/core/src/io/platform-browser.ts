@@ -1,4 +1,4 @@
-// Reading a path and inflating, in a browser, where a path is a URL. See platform-node.ts.
+// Reading a path, inflating and decoding, in a browser, where a path is a URL. See platform-node.ts.
 
 async function collect(stream: ReadableStream<Uint8Array>, limit: number): Promise<Uint8Array | undefined> {
   const reader = stream.getReader();
@@ -24,4 +24,8 @@ export function openPath(): never {
 
 export function gunzip(bytes: Uint8Array, limit: number): Promise<Uint8Array | undefined> {
   return collect(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip')), limit);
+}
+
+export function decodeBase64(text: string): Uint8Array {
+  return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
 }

@@ -1,4 +1,4 @@
-// Reading a path and inflating, in Node. With platform-browser.ts it is the only code of core that knows where it runs.
+// Reading a path, inflating and decoding, in Node. With platform-browser.ts it is the only code of core that knows where it runs.
 import { closeSync, fstatSync, openSync, read, readFileSync, readSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 
@@ -87,4 +87,8 @@ export function gunzip(bytes: Uint8Array, limit: number): Uint8Array | undefined
     if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') return undefined;
     throw error;
   }
+}
+
+export function decodeBase64(text: string): Uint8Array {
+  return Buffer.from(text, 'base64');
 }
