@@ -51,7 +51,6 @@ export {
   adjacencyOf,
   areBonded,
   partnersOf,
-  trimBonds,
   type Adjacency,
   type Bonds,
 } from './topology/bonds.js';

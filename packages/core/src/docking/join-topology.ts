@@ -1,7 +1,7 @@
 // Joins what was computed for a receptor and for a ligand. Nothing ever links the two.
 import type { Scene, Typed } from '../contacts/scene.js';
 import type { StatedBond } from '../structure/structure-data.js';
-import { trimBonds, type Bonds } from '../topology/bonds.js';
+import type { Bonds } from '../topology/bonds.js';
 import type { Hydrogens } from '../topology/hydrogens.js';
 import type { TopologyParts } from '../topology/stages.js';
 import type { Topology } from '../topology/topology.js';
@@ -83,7 +83,13 @@ function joinBonds(atoms: Splice, receptor: Bonds, ligand: Bonds): Bonds {
     copy(receptor, bounds[run], bounds[run + 1], atoms.indexOf(runs[run]) - runs[run], runs[run + 1]);
   }
   copy(ligand, 0, ligand.count, atoms.kept, Infinity);
-  return trimBonds(count, { first, second, orders, flags });
+  return {
+    count,
+    first: first.subarray(0, count),
+    second: second.subarray(0, count),
+    orders: orders.subarray(0, count),
+    flags: flags.subarray(0, count),
+  };
 }
 
 export function joinParts({ atoms, residues }: Junction, receptor: Topology, ligand: Topology): TopologyParts {

@@ -19,17 +19,6 @@ export interface Bonds {
   readonly flags: Uint8Array;
 }
 
-/** The first `count` rows of columns that were made with room to spare. */
-export function trimBonds(count: number, { first, second, orders, flags }: Omit<Bonds, 'count'>): Bonds {
-  return {
-    count,
-    first: first.subarray(0, count),
-    second: second.subarray(0, count),
-    orders: orders.subarray(0, count),
-    flags: flags.subarray(0, count),
-  };
-}
-
 export class BondList {
   count = 0;
   readonly #memory: Memory;

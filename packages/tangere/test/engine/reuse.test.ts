@@ -91,7 +91,7 @@ test('a batch detaches no buffer, which would slow every typed array on its thre
 test('a file that two threads read, half each, is read whole', async () => {
   const path = join(scratch(), 'padded.pdb');
   const padding = `${'REMARK'.padEnd(80)}\n`.repeat(1400);
-  writeFileSync(path, bareChain(76).replaceAll(/^ATOM.{8} N  /gm, `${padding}$&`));
+  writeFileSync(path, bareChain(76).replaceAll(/^ATOM.{8} N {2}/gm, `${padding}$&`));
   expect(readFileSync(path).length).toBeGreaterThan(1 << 23);
   const whole = await loadSystem(fixture('1ubi.pdb'));
   expect((await loadSystem(path)).props.positions).toEqual(whole.props.positions.slice(0, 3 * 602));
