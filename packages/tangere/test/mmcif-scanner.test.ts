@@ -133,6 +133,15 @@ test('short decimals of every shape, in aligned columns', async () => {
   expect(atoms.positions.filter((_, at) => at % 3 === 1)).toEqual(Float32Array.from(texts, Number));
 });
 
+test('an open quotation is a fault only in a loop that is read, and a tag may follow values on their line', async () => {
+  const withLoop = (category, rows) =>
+    bothWays(`${file(['O O HOH A 1 0.0 0.0 0.0 1\n'])}loop_\n_${category}.id\n_${category}.type\n${rows}\n`);
+  expect((await withLoop('software', "a b\nc '5 end\nd e"))[0].atoms.count).toBe(1);
+  expect(await withLoop('chem_comp', "a b\nc '5 end\nd e")).toMatch(/a quoted value is not closed/);
+  const [{ componentTypes }] = await withLoop('software', 'a b\nc d _chem_comp.id HOH _chem_comp.type water');
+  expect([...componentTypes]).toEqual([['HOH', 'water']]);
+});
+
 test('categories that are passed over, with any one character changed', async () => {
   const header = [
     '_citation.id primary',

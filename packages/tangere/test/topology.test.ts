@@ -1,7 +1,15 @@
 // The stages of a topology, its records, and the AlphaFold pathway.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { AtomType, TopologyComputers, computeContacts, loadSystem, partnersOf } from 'tangere';
+import {
+  AtomType,
+  TopologyComputers,
+  computeContacts,
+  createTangere,
+  loadSystem,
+  partnersOf,
+  standardPlugins,
+} from 'tangere';
 import { atomsOf, residue, systemOf } from './structures.js';
 
 const STAGES = ['Neighbors', 'Bonds', 'NonStandardBonds', 'Residues', 'Rings', 'AtomTyping'];
@@ -185,6 +193,24 @@ describe('the AlphaFold pathway', async () => {
       expect(generic.rows.length).toBeGreaterThan(40);
       expect(fast).toEqual({ ...generic, isModel: true });
     });
+  });
+
+  test.each(['', 'B'])('partly occupied cysteines of one number, in chains A and "%s", share no disulfide', (chain) => {
+    const cysteine = crambin
+      .filter(({ residueNumber }) => residueNumber === 3)
+      .map((atom) => ({ ...atom, occupancy: 0.5 }));
+    const partner = crambin.filter(({ residueNumber }) => residueNumber === 40);
+    const bondsAt = (occupancy) =>
+      systemOf([...cysteine, ...partner.map((atom) => ({ ...atom, chain, residueNumber: 3, occupancy }))], {
+        inputType: 'alphafold',
+      }).buildTopology().bonds.count;
+    expect([bondsAt(0.5), bondsAt(1)]).toEqual([10, 11]);
+  });
+
+  test('it keeps to a low limit on crowding', () => {
+    const { createSystem } = createTangere({ plugins: standardPlugins, params: { limits: { crowding: 1 } } });
+    const system = createSystem(systemOf(protein).data, { inputType: 'alphafold' });
+    expect(() => system.buildTopology()).toThrow('limits.crowding');
   });
 
   test('however residues and atoms are moved, it has the generic bonds, graph and neighbours', () => {

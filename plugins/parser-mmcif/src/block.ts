@@ -49,7 +49,7 @@ class TagReader {
 function skipValues(tokens: Tokenizer): Token {
   const { bytes, scanner } = tokens;
   for (;;) {
-    const token = tokens.next();
+    const token = tokens.next(true);
     if (token !== Token.Value) return token;
     if (scanner) tokens.position = scanner.skipValueLines(bytes, tokens.position);
   }
@@ -68,7 +68,8 @@ function readColumns(tokens: Tokenizer, tags: TagReader, scanner?: Scanner): str
   const columns: string[] = [];
   let bodyStart = start;
   let hasSkipped = false;
-  while (tokens.next() === Token.Tag) {
+  // The first value is read again by whoever takes the loop's body.
+  while (tokens.next(true) === Token.Tag) {
     columns.push(tags.read() ?? '');
     if (scanner && !tags.isWanted) {
       tokens.position = Math.max(tokens.position, scanner.skipTagLines(tokens.bytes, tokens.start));

@@ -68,13 +68,14 @@ export class Tokenizer {
     this.position = Math.min(at, bytes.length);
   }
 
-  next(): Token {
+  /** With `isUnread`, a quotation that isn't closed ends with its line: that fault harms only its own value. */
+  next(isUnread = false): Token {
     this.skipBlank();
     const { bytes } = this;
     const start = (this.start = this.end = this.position);
     if (start === bytes.length) return Token.End;
     const first = bytes[start];
-    if (first === QUOTE || first === DOUBLE_QUOTE) return this.#quoted(first);
+    if (first === QUOTE || first === DOUBLE_QUOTE) return this.#quoted(first, isUnread);
     if (first === SEMICOLON && (start === 0 || bytes[start - 1] === LF)) return this.#textField();
     let end = start + 1;
     while (end < bytes.length && bytes[end] > SPACE) end++;
@@ -91,7 +92,7 @@ export class Tokenizer {
   }
 
   /** A quote closes the value only if white space follows it. */
-  #quoted(quote: number): Token {
+  #quoted(quote: number, mayStayOpen: boolean): Token {
     const { bytes } = this;
     let end = ++this.start;
     while (
@@ -100,7 +101,7 @@ export class Tokenizer {
       (bytes[end] !== quote || (end + 1 < bytes.length && bytes[end + 1] > SPACE))
     )
       end++;
-    if (end === bytes.length || bytes[end] === LF) this.fail('a quoted value is not closed');
+    if (end === bytes.length || (bytes[end] === LF && !mayStayOpen)) this.fail('a quoted value is not closed');
     this.#checkLength(this.start, end);
     this.end = end;
     this.position = end + 1;

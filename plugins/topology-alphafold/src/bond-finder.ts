@@ -3,6 +3,7 @@
 import { BondFlag, Element, LONGEST_STATED_BOND, TEMPLATE_STRIDE } from '@tangere/core';
 import { loadKernel, longestBond, residueTemplate, templateIndex } from '@tangere/core';
 import type { Adjacency, Bonds, KernelMemory, StructureData, System } from '@tangere/core';
+import { AMINO_ACIDS } from './objection.js';
 
 /** Filled in by the build. */
 declare const KERNEL_BASE64: string;
@@ -30,7 +31,6 @@ const Column = {
   Offsets: 9, Partners: 10, EdgeBonds: 11, Joined: 12, Axes: 13, ResidueBoxes: 14, StretchBoxes: 15, count: 16,
 } as const;
 
-const AMINO_ACIDS = 20;
 const KINDS = [Element.C, Element.N, Element.O, Element.S] as readonly number[];
 /** The kernel sets every residue against every 64, and its memory never shrinks. */
 const MOST_RESIDUES = 100_000;
@@ -49,7 +49,10 @@ function bytesOfColumns(atoms: number, residues: number): number[] {
 
 /** The generic pathway doesn't join partly occupied molecules that may be alternatives to each other. */
 function mayHaveAlternatives({ atoms, residues }: StructureData): boolean {
-  return residues.segments.values.length > 2 && atoms.occupancies.some((share) => share > 0 && share < 1);
+  const { codes } = residues.segments;
+  let other = 1;
+  while (other < codes.length && codes[other] === codes[0]) other++;
+  return other < codes.length && atoms.occupancies.some((share) => share > 0 && share < 1);
 }
 
 export class BondFinder {

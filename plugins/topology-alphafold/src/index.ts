@@ -7,11 +7,14 @@ import { TypeTable } from './type-table.js';
 
 const { Neighbors, NonStandardBonds, Rings } = TopologyComputers;
 
-/** The finder does the standard search itself, so it must stand back for anyone else's. */
+/** The finder gives up on clashes long before this many atoms lie around one. */
+const CROWDING_NEVER_MET = 50;
+
+/** The finder does the standard search itself, so it stands back for anyone else's, and for a limit that it wouldn't see. */
 function hasStandardSearch({ registry }: System): boolean {
-  return registry
-    .all(Tokens.TopologyComputer)
-    .every(({ stages, name }) => (stages & Neighbors) === 0 || name === 'neighbors' || name === 'alphafold');
+  const isStandard = ({ stages, name }: TopologyComputer): boolean =>
+    (stages & Neighbors) === 0 || name === 'neighbors' || name === 'alphafold';
+  return registry.limits.crowding >= CROWDING_NEVER_MET && registry.all(Tokens.TopologyComputer).every(isStandard);
 }
 
 function createComputer(): TopologyComputer {

@@ -10,7 +10,8 @@ import {
   type System,
 } from '@tangere/core';
 
-const AMINO_ACIDS = 20;
+/** Their templates come first. */
+export const AMINO_ACIDS = 20;
 const OXT = 1 << Backbone.OXT;
 /** For each amino acid's template: a bit for each of its atoms. */
 let allAtoms: Int32Array | undefined;

@@ -5,6 +5,7 @@
 import { Backbone, StructureBuilder, System, TEMPLATE_STRIDE, residueTemplate, templateIndex } from '@tangere/core';
 import type { AtomTyper, Group, Ring, Scene, Typing, TypingInput } from '@tangere/core';
 import { Joint, type ResidueShapes } from './bond-finder.js';
+import { AMINO_ACIDS } from './objection.js';
 
 /** Among a row's offsets: the N of the next residue, which a peptide's amide group has. */
 const NEXT_NITROGEN = -1;
@@ -77,7 +78,7 @@ function addSpecimen(
 
 export class TypeTable {
   /** By template and joints. */
-  readonly #rows: Row[][] = Array.from({ length: 20 * 8 }, () => []);
+  readonly #rows: Row[][] = Array.from({ length: AMINO_ACIDS * 8 }, () => []);
   #rowCount = 0;
   #isUsable = true;
   #hasOwnRings = false;

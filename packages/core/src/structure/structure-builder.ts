@@ -174,6 +174,27 @@ export class StructureBuilder {
     return atom;
   }
 
+  /** As `push`, with x, y, z and the B-factor read from `numbers[at]` on. */
+  pushFrom(
+    name: number,
+    element: number,
+    charge: number,
+    numbers: Float32Array,
+    at: number,
+    occupancyAt: number,
+  ): number {
+    return this.push(
+      name,
+      element,
+      numbers[at],
+      numbers[at + 1],
+      numbers[at + 2],
+      numbers[occupancyAt],
+      numbers[at + 3],
+      charge,
+    );
+  }
+
   /** Adds atoms to the residue, and leaves their other fields to `completeRuns`. */
   pushRun(length: number, occupancy: number, charge: number): void {
     const start = this.count;

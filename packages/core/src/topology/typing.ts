@@ -80,12 +80,5 @@ export function runTyper(typer: AtomTyper, topology: Topology, hydrogens: Hydrog
     },
   };
   const gate = system.isModel ? system.registry.find(Tokens.TopologyComputer, 'alphafold') : undefined;
-  // What templates hold was checked when the typer ran on their specimens.
-  const byTemplates = gate?.assignTypes?.(typer, input);
-  if (!byTemplates) return checked(typer, typer.assign(input), topology);
-  return {
-    atomTypes: byTemplates.atomTypes,
-    groups: byTemplates.groups ?? [],
-    rings: byTemplates.rings ?? topology.ringList,
-  };
+  return checked(typer, gate?.assignTypes?.(typer, input) ?? typer.assign(input), topology);
 }

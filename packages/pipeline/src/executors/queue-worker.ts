@@ -68,7 +68,10 @@ export async function serveQueue(address: string, options: WorkerOptions = {}): 
     clearTimeout(run.timer);
     run.busy++;
     try {
-      return encodeMessage(await run.pool.run(units));
+      const result = await run.pool.run(units);
+      const reply = encodeMessage(result);
+      run.pool.release(result);
+      return reply;
     } finally {
       if (--run.busy === 0) run.timer = setTimeout(forget, IDLE_MS, id);
     }

@@ -73,7 +73,7 @@ export class ThreadPool implements Executor {
     });
   }
 
-  /** A result's rows lie in memory that the threads fill again. */
+  /** Every result must come back here. Its rows lie in shared memory, which the garbage collector doesn't weigh. */
   release({ encoded }: BatchResult): void {
     for (const { buffer } of encoded) this.#spent.push(buffer as SharedArrayBuffer);
   }
