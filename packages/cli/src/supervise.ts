@@ -1,8 +1,8 @@
 // Runs a pipeline for a command: progress, failures, Ctrl-C, the run report and the exit status.
-import { existsSync, fstatSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import type { RunOptions, RunReport } from '@tangere/pipeline';
 import type { Session } from './session.js';
-import { goesToTerminal, say, writeOutput } from './terminal.js';
+import { errorsGoToTerminal, goesToTerminal, say, writeOutput } from './terminal.js';
 
 const STATUS_OF_SIGNAL = { SIGINT: 130, SIGTERM: 143 } as const;
 
@@ -24,8 +24,7 @@ export async function supervise(
   run: (options: RunOptions) => Promise<RunReport>,
 ): Promise<RunReport | undefined> {
   const { threads, shard, resume, queue, timeout, output, runReport } = session.flags;
-  // Asking for `process.stderr` loads twenty of Node's modules, which a file or a pipe needn't cost.
-  const showsProgress = fstatSync(2).isCharacterDevice() && process.stderr.isTTY && !goesToTerminal(output);
+  const showsProgress = errorsGoToTerminal() && !goesToTerminal(output);
   const bar = showsProgress ? new (await import('./progress-bar.js')).ProgressBar(session, paths) : undefined;
   const controller = new AbortController();
   const interrupt = (signal: keyof typeof STATUS_OF_SIGNAL): void => {

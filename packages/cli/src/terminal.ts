@@ -1,4 +1,5 @@
 // Standard output for data, and standard error for everything else.
+import { fstatSync } from 'node:fs';
 import { FileSink, StreamSink, writeTo, type SinkOptions } from '@tangere/pipeline';
 
 /** One line on standard error. It wipes a progress bar, which draws itself again. */
@@ -15,6 +16,14 @@ export function isStandardOutput(output: string | undefined): output is undefine
 /** Whether a person reads the output as it comes. */
 export function goesToTerminal(output: string | undefined): boolean {
   return isStandardOutput(output) && process.stdout.isTTY === true;
+}
+
+/**
+ * Asking for `process.stderr` loads twenty of Node's modules, which a file or a pipe needn't cost. Without `bigint`,
+ * Node 20 would remember having seen a pipe, and stop following links in the next path that it resolves.
+ */
+export function errorsGoToTerminal(): boolean {
+  return fstatSync(2, { bigint: true }).isCharacterDevice() && process.stderr.isTTY === true;
 }
 
 export function wantsColour(output: string | undefined): boolean {
