@@ -13,10 +13,12 @@ const LOADED_ON_USE = new Set(['node:child_process', 'node:crypto', 'node:stream
 
 function requireOnUse(name) {
   if (!LOADED_ON_USE.has(name)) return require(name);
+  let loaded;
+  const load = () => (loaded ??= require(name));
   const traps = {
-    get: (_, key) => require(name)[key],
-    ownKeys: () => Object.keys(require(name)),
-    getOwnPropertyDescriptor: (_, key) => ({ value: require(name)[key], enumerable: true, configurable: true }),
+    get: (_, key) => load()[key],
+    ownKeys: () => Object.keys(load()),
+    getOwnPropertyDescriptor: (_, key) => ({ value: load()[key], enumerable: true, configurable: true }),
   };
   return new Proxy({}, traps);
 }

@@ -37,6 +37,21 @@ test('any bytes, with runs, far copies and rare values', () => {
   fc.assert(property, { seed: 8, numRuns: 300 });
 });
 
+test('the checksum holds at every length, and sees a change in any byte', () => {
+  for (const around of [4800, 9600, 4800 + 16_384]) {
+    for (let size = around - 20; size < around + 20; size++)
+      expect(inflate(gzipSync(text.subarray(0, size)))?.length).toBe(size);
+  }
+  // Level 0 stores the text as it is, so nothing but the checksum can tell.
+  const stored = gzipSync(text.subarray(0, 22_003), { level: 0 });
+  for (let at = 15; at < stored.length - 8; at += 7) {
+    stored[at] ^= 1 << (at % 8);
+    expect(inflate(stored), `byte ${at}`).toBeUndefined();
+    stored[at] ^= 1 << (at % 8);
+  }
+  expect(inflate(stored).length).toBe(22_003);
+});
+
 test('a file that names itself in its header', () => {
   const gzip = gzipSync(text);
   const named = Buffer.concat([gzip.subarray(0, 10), Buffer.from('4cup.cif\0'), gzip.subarray(10)]).fill(8, 3, 4);

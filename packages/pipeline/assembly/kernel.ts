@@ -23,6 +23,8 @@ import {
   buildLengthTable,
 } from './tables';
 
+export { REMAINDER, shrink } from './crc';
+
 const LENGTH_ORDER = u32(memory.data<u8>([16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15]));
 export const HEAP: u32 = (u32(__heap_base) + 15) & ~15;
 

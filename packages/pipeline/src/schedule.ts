@@ -8,6 +8,8 @@ const MOST_WAITING_BYTES = 1 << 27;
 const MOST_INPUTS_PER_BATCH = 64;
 const MOST_FRAMES_PER_BATCH = 256;
 const MOST_BYTES_PER_BATCH = 1 << 22;
+/** Work counts as no quicker than this, or batches and their memory would grow for as long as it speeds up. */
+const ROW_BYTES_PER_MILLISECOND = 20_000;
 
 export interface Shard {
   /** Counts from 0. */
@@ -65,6 +67,8 @@ export class Schedule {
   #failure: { error: unknown } | undefined;
   /** A running mean of the time for an input or frame. */
   #milliseconds = Infinity;
+  /** The same for its rows' bytes. */
+  #rowBytes = 0;
   #sleepers: (() => void)[] = [];
 
   constructor(executor: Executor, options: ScheduleOptions) {
@@ -122,7 +126,8 @@ export class Schedule {
   }
 
   #batchSize(most: number): number {
-    return Math.max(1, Math.min(most, Math.round(this.#executor.batchMilliseconds / this.#milliseconds)));
+    const each = Math.max(this.#milliseconds, this.#rowBytes / ROW_BYTES_PER_MILLISECOND);
+    return Math.max(1, Math.min(most, Math.round(this.#executor.batchMilliseconds / each)));
   }
 
   async #submit(batch: Omit<Pending, 'result'>, size: number): Promise<void> {
@@ -133,6 +138,7 @@ export class Schedule {
         const each = done.milliseconds / size;
         this.#waitingBytes += sizeOf(done);
         this.#milliseconds = this.#milliseconds === Infinity ? each : 0.75 * this.#milliseconds + 0.25 * each;
+        this.#rowBytes = 0.75 * this.#rowBytes + (0.25 * sizeOf(done)) / size;
         this.#running--;
         this.#wake();
       },

@@ -10,8 +10,9 @@ export function modelRings({ data, identity: { templates, templateAtoms }, memor
     for (let ring = 0; ring < ofTemplate.length; ring++) {
       for (let atom = starts[residue]; atom < starts[residue + 1]; atom++)
         atomAt[templateAtoms[atom] & (TEMPLATE_STRIDE - 1)] = atom;
-      const atoms = ofTemplate[ring].atoms.slice();
-      for (let member = 0; member < atoms.length; member++) atoms[member] = atomAt[atoms[member]];
+      const positions = ofTemplate[ring].atoms;
+      const atoms = new Array<number>(positions.length);
+      for (let member = 0; member < atoms.length; member++) atoms[member] = atomAt[positions[member]];
       rings.push({ atoms, aromatic: ofTemplate[ring].aromatic });
     }
   }

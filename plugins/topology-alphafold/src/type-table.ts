@@ -152,10 +152,11 @@ export class TypeTable {
 
 /** The atoms at these offsets in the residue that runs from `start` up to `end`. */
 function atomsAt(offsets: readonly number[], start: number, end: number, templateAtoms: Int16Array): number[] {
-  const atoms = offsets.slice();
+  const atoms = new Array<number>(offsets.length);
   for (let member = 0; member < atoms.length; member++) {
-    let atom = start + atoms[member];
-    if (atoms[member] === NEXT_NITROGEN) for (atom = end; templateAtoms[atom] % TEMPLATE_STRIDE !== Backbone.N;) atom++;
+    let atom = start + offsets[member];
+    if (offsets[member] === NEXT_NITROGEN)
+      for (atom = end; templateAtoms[atom] % TEMPLATE_STRIDE !== Backbone.N;) atom++;
     atoms[member] = atom;
   }
   return atoms;

@@ -11,6 +11,9 @@ export const Status = { Beat: 0, Unit: 1, Frame: 2, length: 3 } as const;
 export const STARTING = -2;
 export const IDLE = -1;
 
+/** A buffer that is outgrown lingers until every thread has collected its garbage, while pages never used cost nothing. */
+const LEAST_SHARED_BYTES = 1 << 23;
+
 export interface ThreadData {
   readonly job: Job;
   readonly status: Int32Array;
@@ -30,7 +33,8 @@ export type ThreadMessage = BatchResult | { readonly fatal: string; readonly kin
  */
 function share(rows: ByteBuffer, spare: SharedArrayBuffer | undefined): Uint8Array {
   const { length } = rows;
-  const buffer = spare && spare.byteLength >= length ? spare : new SharedArrayBuffer(Math.ceil(1.5 * length));
+  const buffer =
+    spare && spare.byteLength >= length ? spare : new SharedArrayBuffer(Math.max(LEAST_SHARED_BYTES, 2 * length));
   const shared = new Uint8Array(buffer, 0, length);
   // A typed array's own `set` fills shared memory a word at a time.
   Buffer.from(rows.bytes.buffer, 0, length).copy(shared);

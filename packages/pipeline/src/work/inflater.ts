@@ -8,11 +8,16 @@ declare const KERNEL_BASE64: string;
 interface Kernel {
   readonly memory: KernelMemory;
   readonly HEAP: { value: number };
+  readonly REMAINDER: { value: number };
+  shrink(content: number, size: number): number;
   inflate(from: number, to: number, output: number, size: number): number;
 }
 
 /** The kernel may write one longest copy, and a little more, past the end. */
 const SPARE = 512;
+
+/** zlib inverts the value that it is given to go on from. */
+const EMPTY_REGISTER = 0xffffffff;
 
 // RFC 1952
 const HEADER_BYTES = 10;
@@ -26,11 +31,13 @@ function uint32At(bytes: Uint8Array, at: number): number {
 export class Inflater {
   readonly #kernel: Kernel;
   readonly #heap: number;
+  readonly #remainder: number;
   readonly #bytes: Uint8Array;
 
   private constructor(kernel: Kernel) {
     this.#kernel = kernel;
     this.#heap = kernel.HEAP.value;
+    this.#remainder = kernel.REMAINDER.value;
     this.#bytes = new Uint8Array(kernel.memory.buffer);
   }
 
@@ -58,7 +65,14 @@ export class Inflater {
       // A damaged stream may lead the kernel past the end of its memory.
       return undefined;
     }
-    const content = this.#bytes.subarray(output, output + size);
-    return crc32(content) === uint32At(gzip, trailer) ? content : undefined;
+    return this.#crcOf(output, size) === uint32At(gzip, trailer)
+      ? this.#bytes.subarray(output, output + size)
+      : undefined;
+  }
+
+  #crcOf(start: number, size: number): number {
+    const length = this.#kernel.shrink(start, size);
+    if (length === 0) return crc32(this.#bytes.subarray(start, start + size));
+    return crc32(this.#bytes.subarray(this.#remainder, this.#remainder + length), EMPTY_REGISTER);
   }
 }
