@@ -156,12 +156,19 @@ export const CASES = {
   },
 
   simd: {
-    title: 'The grid with and without WebAssembly SIMD, on 1,008 gzipped models',
+    title: 'With and without WebAssembly SIMD, on 4,032 gzipped models',
     run({ measure, programs, inputs }) {
-      const [fast, plain] = measure(
-        ['grid', 'grid-plain'].map((name) => programs.tangere([inputs.batch(16), '--index', name], { name })),
-      );
-      return [['whole runs, plain ÷ SIMD', plain.seconds / fast.seconds]];
+      const batch = (name, ...args) => programs.tangere([inputs.batch(64), ...args], { name });
+      const bare = batch('no kernel');
+      const [all, plainGrid, none] = measure([
+        batch('all kernels'),
+        batch('all but the grid', '--index', 'grid-plain'),
+        { ...bare, argv: bare.argv.toSpliced(1, 0, '--no-expose-wasm'), runs: 1 },
+      ]);
+      return [
+        ['whole runs, the plain grid ÷ SIMD', plainGrid.seconds / all.seconds],
+        ['whole runs, no WebAssembly ÷ all of it', none.seconds / all.seconds],
+      ];
     },
   },
 

@@ -4,6 +4,7 @@ import {
   createToken,
   type Component,
   type Registry,
+  type Memory,
   type StructureData,
   type Token,
 } from '@tangere/core';
@@ -12,8 +13,8 @@ import {
 export interface StoreReader {
   /** The names that the entries were added under, in the order of adding. It is read lazily. */
   names(): Iterable<string>;
-  /** The models of the entry at this position in `names()`. They stay valid after later reads. */
-  read(position: number): StructureData[];
+  /** The models of the entry at this position in `names()`. They stay valid after later reads, and may lie in `memory`. */
+  read(position: number, memory?: Memory): StructureData[];
   close(): void | Promise<void>;
 }
 

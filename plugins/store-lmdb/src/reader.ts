@@ -24,9 +24,9 @@ export async function openReader(path: string): Promise<StoreReader> {
       const { entries }: Head = catalogue.get(HEAD_KEY);
       for (let position = 0; position < entries; position++) yield entryAt(position)[0];
     },
-    read(position) {
+    read(position, memory) {
       const [name, offset, length] = entryAt(position);
-      const record = Buffer.allocUnsafeSlow(length);
+      const record = memory?.uint8(length) ?? new Uint8Array(length);
       for (let filled = 0; filled < length;) {
         const count = readSync(records, record, filled, Math.min(length - filled, LARGEST_READ), offset + filled);
         if (count === 0) refuse(name, `its entry in ${path} is cut short; add the file again`);

@@ -14,6 +14,7 @@ type Path = (string | number)[];
 /** What stands at the path is a Map's entries, a number as text, or a column's offset and length. */
 type Repair = [kind: 'Map' | 'number' | ArrayKind, ...path: Path];
 
+const utf8 = new TextDecoder();
 const aligned = (offset: number): number => 8 * Math.ceil(offset / 8);
 
 /** Collects the columns. Those that the models of an ensemble have in common are kept once. */
@@ -74,19 +75,20 @@ export function unpack(stored: Uint8Array): StructureData[] | undefined {
   if (record.length < 8 || view.getUint32(0, true) !== crc32(record.subarray(4))) return undefined;
   const headerEnd = 8 + view.getUint32(4, true);
   const columnsAt = record.byteOffset + aligned(headerEnd);
-  const [models, repairs] = JSON.parse(new TextDecoder().decode(record.subarray(8, headerEnd)));
-  for (const [kind, ...path] of repairs as Repair[]) {
+  const [models, repairs] = JSON.parse(utf8.decode(record.subarray(8, headerEnd)));
+  for (const repair of repairs as Repair[]) {
+    const kind = repair[0];
     let holder = models;
     let value = models;
-    for (const key of path) {
-      if (!Object.hasOwn(value, key)) return undefined;
+    for (let step = 1; step < repair.length; step++) {
+      if (!Object.hasOwn(value, repair[step])) return undefined;
       holder = value;
-      value = holder[key];
+      value = holder[repair[step]];
     }
     if (kind === 'Map') value = new Map(value);
     else if (kind === 'number') value = Number(value);
     else value = new ARRAYS[kind](buffer, columnsAt + value[0], value[1]);
-    holder[path.at(-1)!] = value;
+    holder[repair[repair.length - 1]] = value;
   }
   return models;
 }

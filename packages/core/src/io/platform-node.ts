@@ -27,9 +27,10 @@ function readUpTo(end: number, bytes: Uint8Array, start: number, descriptor: num
 async function readInHalves(descriptor: number, size: number): Promise<Uint8Array> {
   const bytes = new Uint8Array(size);
   const half = size >> 1;
-  // What the other thread fails to read is read here, which then raises the error.
+  // What the other thread fails to read is read here, which then raises the error. Going on from within the callback
+  // would keep the bytes alive, through its request, until all the work on them was done.
   const other = new Promise<number>((resolve) =>
-    read(descriptor, bytes, 0, half, 0, (error, count) => resolve(error ? 0 : count)),
+    read(descriptor, bytes, 0, half, 0, (error, count) => setImmediate(resolve, error ? 0 : count)),
   );
   let end: number;
   try {

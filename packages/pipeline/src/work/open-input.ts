@@ -108,7 +108,7 @@ export class InputReader {
           this.#databases.get(entry.path) ??
           (await registry.get(StoreToken, entry.store).openForReading(this.#locate(entry.path)));
         this.#databases.set(entry.path, database);
-        return once(() => systemFromModels(registry, database.read(entry.position), options));
+        return once(() => systemFromModels(registry, database.read(entry.position, registry.memory), options));
       }
       if (isTrajectoryName(registry, name)) {
         const reason = 'it has coordinates only; give it with --trajectory, beside a structure with the same atoms';
