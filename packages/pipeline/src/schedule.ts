@@ -3,7 +3,7 @@ import { clipRange, type Input } from './input.js';
 import type { BatchResult, Executor, Unit } from './job.js';
 
 /** How many batches may be done and waiting, for each that is running. This bounds memory when a sink is slow. */
-const WAITING_PER_RUNNING = 6;
+const WAITING_PER_RUNNING = 3;
 const MOST_WAITING_BYTES = 1 << 27;
 const MOST_INPUTS_PER_BATCH = 64;
 const MOST_FRAMES_PER_BATCH = 256;
