@@ -1,5 +1,5 @@
 // Finds the molecules with open questions, and runs each step of perception on each of their conformers.
-import { BondFlag, Element, splitConformers, type Topology, type TopologyParts } from '@tangere/core';
+import { BondFlag, Element, splitConformers, type StageResult, type Topology } from '@tangere/core';
 import { flagAromaticRings } from './aromaticity.js';
 import { assignDoubleBonds } from './double-bonds.js';
 import { assignFixedGroups, assignForcedCharges } from './groups.js';
@@ -47,7 +47,7 @@ function moleculeAround(
   return members.sort((a, b) => a - b);
 }
 
-export function perceiveChemistry(topology: Topology): Partial<TopologyParts> | undefined {
+export function perceiveChemistry(topology: Topology): StageResult | undefined {
   const { system, bonds } = topology;
   let firstOpen = 0;
   while (firstOpen < bonds.count && bonds.flags[firstOpen] & BondFlag.OrderKnown) firstOpen++;
@@ -76,5 +76,7 @@ export function perceiveChemistry(topology: Topology): Partial<TopologyParts> | 
   }
   // What is left, such as a bond to hydrogen or between two standard residues, is single.
   for (let bond = firstOpen; bond < bonds.count; bond++) findings.flags[bond] |= BondFlag.OrderKnown;
-  return { bonds: { ...bonds, orders: findings.orders, flags: findings.flags }, charges: findings.charges };
+  const { orders, flags, charges } = findings;
+  // No bond is added or moved, so their graph stays as it is.
+  return { bonds: { ...bonds, orders, flags }, graph: topology.graph, charges };
 }
